@@ -111,6 +111,8 @@ export interface Doc {
   /** As a reader sees it, with no markup; a blank line between blocks. */
   text: string;
   tree: Root;
+  /** The name of the library that it was written in. Re-exports show it on other pages too. */
+  home?: string;
 }
 
 export interface Example {

@@ -3,8 +3,7 @@ import { checkSignatures } from "./check/signatures.js";
 import type { Config } from "./config.js";
 import { reportable } from "./diagnostics.js";
 import { evaluateExamples } from "./examples/evaluate.js";
-import { extract } from "./extract/extract.js";
-import type { ReadCache } from "./extract/source-files.js";
+import { extract, type ExtractionCache } from "./extract/extract.js";
 import { readGuides } from "./guides/read-guides.js";
 import { ownDocs } from "./link/doc-pages.js";
 import { link } from "./link/link.js";
@@ -12,17 +11,11 @@ import type { Library, Project } from "./model.js";
 import type { Progress } from "./progress.js";
 import { supplement } from "./supplement/supplement.js";
 
-export type { ReadCache };
-
 export interface PipelineOptions {
-  cache?: ReadCache;
+  cache?: ExtractionCache;
   progress?: Progress;
   /** Evaluate only these libraries' examples, and no guide's. */
   evaluate?: (library: Library) => boolean;
-}
-
-export function createReadCache(): ReadCache {
-  return new Map();
 }
 
 /** Source files in, the finished model out. */
@@ -31,9 +24,9 @@ export async function buildProject(config: Config, options: PipelineOptions = {}
 
   progress?.("Reading");
   const extraction = extract(config, cache);
-  const { libraries, sources, homes, codebase, claims } = extraction;
+  const { libraries, sources, codebase, claims } = extraction;
   const supplementing = supplement(libraries, config);
-  const project: Project = { libraries, sources, ...readGuides(config, ownDocs(libraries, homes)) };
+  const project: Project = { libraries, sources, ...readGuides(config, ownDocs(libraries)) };
 
   progress?.("Linking");
   const linking = link(project, extraction, config);

@@ -2,9 +2,10 @@ import picocolors from "picocolors";
 import type { Config } from "../config.js";
 import { inert, type Screen } from "../export/terminal-doc.js";
 import { entryText, libraryText } from "../export/terminal.js";
+import { createExtractionCache } from "../extract/extract.js";
 import type { Entry, Library } from "../model.js";
 import { didYouMean } from "../nearest.js";
-import { buildProject, createReadCache } from "../pipeline.js";
+import { buildProject } from "../pipeline.js";
 import { UsageError } from "../usage-error.js";
 import { requireLibraries } from "./outcome.js";
 
@@ -12,7 +13,7 @@ const widestScreen = 100;
 
 /** Prints a library's docs, or one name's. Only the examples of that library's page are evaluated. */
 export async function show(written: string, name: string | undefined, config: Config): Promise<number> {
-  const cache = createReadCache();
+  const cache = createExtractionCache();
   const select = async (pages: Set<string>) => {
     const project = await buildProject(config, { cache, evaluate: ({ url }) => pages.has(url) });
     requireLibraries(project, config);

@@ -1,74 +1,51 @@
 import { basename } from "node:path";
 import type { Config } from "../config.js";
 import { globMatcher } from "../globs.js";
-import { standardNames } from "../link/standards.js";
 import type { Datum } from "../reader/datum.js";
-import type { Note } from "./docs/notes.js";
-import { append } from "../multimap.js";
-import { conditionOf, nested, type Branch } from "./conditions.js";
-import type { Definition } from "./definitions/definition.js";
+import { Dependencies } from "./dependencies.js";
 import { discover } from "./discover.js";
+import type { Note } from "./docs/notes.js";
+import { isSelection } from "./forms/gauche.js";
 import { guileCore } from "./forms/guile.js";
-import { importedLibrary, libraryKey, nameBeforeImport, namesAfterImport, type ImportSet } from "./import-set.js";
+import { libraryKey } from "./import-set.js";
+import { Resolver } from "./resolver.js";
 import type { SourceFiles } from "./source-files.js";
-import { createUnit, type Export, type Unit } from "./unit.js";
+import { createUnit, type Unit } from "./unit.js";
 import { Walk } from "./walk.js";
 
-/** What a name means in a library. */
-export interface Resolution {
-  /** The libraries that it was imported through, nearest first, with its name in each. */
-  trail: { library: string; name: string }[];
-  /** Absent when the sources do not hold its definition. */
-  binding?: { unit: Unit; name: string; definitions: Definition[] };
-}
-
-/** Import chains are followed by recursion, which this keeps off the end of the stack. */
-const longestChain = 400;
-const mostWays = 32;
-const unresolved: Resolution = { trail: [] };
+/** A walk may start another, by recursion, which this keeps off the end of the stack. */
+const mostNestedWalks = 200;
 
 /** Every library that the sources declare. A library's body is walked when first needed, since macros cross libraries. */
 export class Catalog {
   readonly units: Unit[] = [];
+  /** The Scheme files of the sources and, once those were searched, of `libraryPaths`. */
+  readonly discovered: string[] = [];
+  readonly dependencies: Dependencies;
+  resolver = new Resolver(this);
   /** The docs that stood before the operands of a macro use, until the walk meets those operands again. */
   readonly displaced = new Map<Datum, Note[]>();
   /** CHICKEN's named export lists. */
   readonly interfaces = new Map<string, Datum[]>();
   readonly #byName = new Map<string, Unit[]>();
-  readonly #byKey = new Map<string, string>();
+  readonly #byKey: Map<string, string>;
   readonly #walking = new Set<Unit>();
-  readonly #exports = new Map<string, Map<string, Export[]>>();
-  readonly #resolved = new Map<string, Map<string, Resolution>>();
-  #chain = 0;
   #searchedLibraryPaths = false;
 
+  /** Finds and walks everything in the sources, but for the units that it is to keep of an earlier catalog. */
   constructor(
     readonly config: Config,
     readonly files: SourceFiles,
-  ) {}
-
-  /** Finds and walks everything in the sources. */
-  load(): void {
-    const { sources, exclude, root, out } = this.config;
-    const isExcluded = globMatcher(exclude, root);
-    const paths = discover(sources, this.files, (path) => path === out || isExcluded(path));
-    this.#declare(
-      paths.filter((path) => this.files.mayDeclare(path)),
-      false,
-    );
-    this.#walkAll();
-    // Of the other files, those that no library includes stand by themselves, and may use the libraries' macros.
-    const included = new Set(
-      this.units.flatMap(({ form, files }) => (form === "file" ? [] : [...files].map(({ path }) => path))),
-    );
-    this.#declare(
-      paths.filter((path) => !included.has(path)),
-      false,
-    );
-    this.#walkAll();
+    earlier?: { catalog: Catalog; kept: Unit[] },
+  ) {
+    this.dependencies = earlier?.catalog.dependencies ?? new Dependencies();
+    this.#byKey = new Map(earlier && earlier.catalog.#byKey);
+    for (const unit of earlier?.kept ?? []) this.add(unit);
+    this.#load();
+    if (earlier && earlier.catalog.#searchedLibraryPaths) this.#searchLibraryPaths();
     // What was asked while bodies were half walked may have been answered too early.
-    this.#exports.clear();
-    this.#resolved.clear();
+    this.resolver = new Resolver(this);
+    if (earlier) for (const { name } of earlier.kept) this.resolver.adopt(name, earlier.catalog.resolver);
   }
 
   add(unit: Unit): void {
@@ -91,124 +68,59 @@ export class Catalog {
   find(name: string): Unit[] {
     const units = this.#byName.get(name) ?? this.#byName.get(this.#byKey.get(libraryKey(name)) ?? "");
     if (units || this.#searchedLibraryPaths) return units ?? [];
-    this.#searchedLibraryPaths = true;
-    this.#declare(
-      discover(this.config.libraryPaths, this.files, () => false).filter((path) => this.files.mayDeclare(path)),
-      true,
-    );
+    this.#searchLibraryPaths();
     return this.find(name);
   }
 
   /** As `find`, with each variant's body walked. */
   walked(name: string): Unit[] {
     const units = this.find(name);
-    for (const unit of units) this.#walk(unit);
+    for (const unit of units) this.walk(unit);
     return units;
   }
 
-  /** A library's exports by name, in the order that they are declared. */
-  exportsOf(library: string): Map<string, Export[]> {
-    const known = this.#exports.get(library);
-    if (known) return known;
-    const exports = new Map<string, Export[]>();
-    const variants = this.find(library);
-    // Entered first, so that a cycle of re-exports ends.
-    if (variants.length > 0) this.#exports.set(library, exports);
-    const choice = { count: variants.length, exhaustive: true };
-    variants.forEach((unit, index) => {
-      this.#walk(unit);
-      const variant: Branch[] = variants.length > 1 ? [{ choice, index, test: () => variantName(unit) }] : [];
-      for (const { name, internal, branches } of this.#exportsOfUnit(unit))
-        append(exports, name, { name, internal, branches: nested(variant, branches) });
-    });
-    if (variants.some((unit) => this.#walking.has(unit))) this.#exports.delete(library);
-    return exports;
+  /** Walks what is left of a unit's body, unless that is under way. */
+  walk(unit: Unit): void {
+    if (unit.agenda.length === 0 || this.#walking.has(unit) || this.#walking.size > mostNestedWalks) return;
+    this.#walking.add(unit);
+    new Walk(unit, this).run();
+    this.#walking.delete(unit);
   }
 
-  /** Every way in which a library exports any name. */
-  exportList(library: string): Export[] {
-    const list: Export[] = [];
-    for (const ways of this.exportsOf(library).values()) for (const way of ways) list.push(way);
-    return list;
+  isWalking(unit: Unit): boolean {
+    return this.#walking.has(unit);
   }
 
-  conditionOf(library: string, name: string): string | undefined {
-    const ways = this.exportsOf(library).get(name) ?? [];
-    return ways[0]?.branches.length ? conditionOf(ways.map(({ branches }) => branches)) : undefined;
+  #load(): void {
+    const { sources, exclude, root, out } = this.config;
+    const isExcluded = globMatcher(exclude, root);
+    const paths = this.#discover(sources, (path) => path === out || isExcluded(path));
+    this.#declare(this.#declaring(paths), false);
+    this.#walkAll();
+    // Of the other files, those that no library includes stand by themselves, and may use the libraries' macros.
+    const included = new Set(
+      this.units.flatMap(({ form, files }) => (form === "file" ? [] : [...files].map(({ path }) => path))),
+    );
+    const others = paths.filter((path) => !included.has(path));
+    this.#declare(others, false);
+    this.#walkAll();
+    for (const unit of this.units) if (!unit.external && !isDeclared(unit)) unit.exportsAll = true;
   }
 
-  /** What a library's export means. */
-  resolveExport(library: string, name: string): Resolution {
-    const resolved = this.#resolved.get(library) ?? new Map<string, Resolution>();
-    const known = resolved.get(name);
-    if (known || this.#chain > longestChain) return known ?? unresolved;
-    // Entered first, so that a cycle ends.
-    this.#resolved.set(library, resolved.set(name, unresolved));
-    this.#chain++;
-    const resolution = best(this.bindingsOf(library, name).map(([unit, internal]) => this.resolve(unit, internal)));
-    this.#chain--;
-    resolved.set(name, resolution);
-    return resolution;
+  #searchLibraryPaths(): void {
+    if (this.#searchedLibraryPaths) return;
+    this.#searchedLibraryPaths = true;
+    this.#declare(this.#declaring(this.#discover(this.config.libraryPaths, () => false)), true);
   }
 
-  /** Each variant of a library, with each name within it that may be exported as `name`. */
-  bindingsOf(library: string, name: string): [unit: Unit, internal: string][] {
-    const exports = this.exportsOf(library).get(name) ?? [];
-    const internals = exports.length > 1 ? new Map(exports.map((spec) => [spec.internal, spec])).values() : exports;
-    const bindings: [Unit, string][] = [];
-    for (const { internal } of internals) for (const unit of this.find(library)) bindings.push([unit, internal]);
-    return bindings;
+  #discover(roots: string[], isExcluded: (path: string) => boolean): string[] {
+    const paths = discover(roots, this.files, isExcluded);
+    for (const path of paths) this.discovered.push(path);
+    return paths;
   }
 
-  /** What a name means within a unit: its own definition, else what its imports bring. */
-  resolve(unit: Unit, name: string): Resolution {
-    const definitions = unit.definitions.get(name);
-    const own: Resolution | undefined = definitions && { trail: [], binding: { unit, name, definitions } };
-    if (own && definitions?.some(({ extendsGeneric }) => !extendsGeneric)) return own;
-    const found: Resolution[] = [];
-    const possible: Resolution[] = [];
-    for (const set of unit.imports) {
-      const original = nameBeforeImport(set, name);
-      if (original === undefined) continue;
-      const written = importedLibrary(set).name;
-      const library = this.find(written)[0]?.name;
-      const names = library ? this.exportsOf(library) : standardNames(written);
-      if (names && set.type === "library" && !names.has(original)) continue;
-      const step = { library: library ?? written, name: original };
-      if (library && names?.has(original)) {
-        const { trail, binding } = this.resolveExport(library, original);
-        found.push({ trail: [step, ...trail], binding });
-      } else if (names?.has(original) || listsItsNames(set, name)) found.push({ trail: [step] });
-      else if (!names) possible.push({ trail: [step] });
-    }
-    // Guile's and Gauche's own bindings need no import, so there an unknown name may come from anywhere.
-    const isImported = !unit.hasUnseenDefinitions && unit.form !== "guile-module" && unit.form !== "gauche-module";
-    const sole = possible.length === 1 && isImported;
-    return own ?? best(found.length === 0 && sole ? possible : found);
-  }
-
-  #exportsOfUnit(unit: Unit): Export[] {
-    const plain = (branches: Branch[]) => (name: string) => ({ name, internal: name, branches });
-    const defined = unit.exportsAll ? [...unit.definitions.values()].flat() : [];
-    return [
-      ...unit.exports,
-      ...defined
-        .filter(({ introduced, site }) => !introduced && (unit.form !== "file" || site.source === unit.file.source))
-        .map(({ name, branches = [] }) => plain(branches)(name)),
-      ...unit.reexports.flatMap(({ set, branches }) => {
-        const library = importedLibrary(set).name;
-        return namesAfterImport(set, this.#namesOf(library)).flatMap((name) => {
-          const ways = this.exportsOf(library).get(nameBeforeImport(set, name) ?? "") ?? [{ branches: [] }];
-          // A chain of conditional re-exports would multiply these.
-          return ways.slice(0, mostWays).map((way) => plain(nested(branches, way.branches))(name));
-        });
-      }),
-    ];
-  }
-
-  #namesOf(library: string): string[] {
-    const known = this.find(library).length > 0 ? this.exportsOf(library) : standardNames(library);
-    return [...(known?.keys() ?? [])];
+  #declaring(paths: string[]): string[] {
+    return paths.filter((path) => this.files.mayDeclare(path));
   }
 
   #declare(paths: string[], external: boolean): void {
@@ -226,39 +138,21 @@ export class Catalog {
     for (const unit of units) {
       this.add(unit);
       Walk.schedule(unit);
-      if (unit.form === "file") this.#walk(unit);
+      if (unit.form === "file") this.walk(unit);
     }
   }
 
   #walkAll(): void {
     for (let waiting = this.units; waiting.length > 0; waiting = this.units.filter(isWaiting))
-      for (const unit of waiting) if (!unit.external) this.#walk(unit);
+      for (const unit of waiting) if (!unit.external) this.walk(unit);
   }
+}
 
-  #walk(unit: Unit): void {
-    if (unit.agenda.length === 0 || this.#walking.has(unit) || this.#walking.size > longestChain / 2) return;
-    this.#walking.add(unit);
-    new Walk(unit, this).run();
-    this.#walking.delete(unit);
-  }
+/** False for a file's own top level, and for a Gauche module that is only selected and exports nothing. */
+export function isDeclared(unit: Unit): boolean {
+  return unit.form !== "file" && (!isSelection(unit.declaration) || unit.exports.length > 0);
 }
 
 function isWaiting(unit: Unit): boolean {
   return !unit.external && unit.agenda.length > 0;
-}
-
-function best(resolutions: Resolution[]): Resolution {
-  return resolutions.find(({ binding }) => binding) ?? resolutions.find(({ trail }) => trail.length > 0) ?? unresolved;
-}
-
-/** Whether the import set itself says that it brings `name`. */
-function listsItsNames(set: ImportSet, name: string): boolean {
-  if (set.type === "library") return false;
-  if (set.type === "rename" && set.renames.some(([, to]) => to === name)) return true;
-  return set.type === "only" || set.type === "prefix" || listsItsNames(set.from, name);
-}
-
-/** `guile` for `x.guile.sls`; else the file. */
-function variantName({ path, file }: Unit): string {
-  return /\.([^.]+)\.[^.]+$/.exec(basename(path))?.[1] ?? file.source.file;
 }

@@ -2,6 +2,7 @@ import type { Diagnostic, Dialect } from "../model.js";
 import type { Datum, Text } from "../reader/datum.js";
 import { whole } from "../reader/unread.js";
 import type { Catalog } from "./catalog.js";
+import type { Unit } from "./unit.js";
 
 /** The code behind the model: what an engine needs in order to load a library. */
 export interface Codebase {
@@ -31,16 +32,22 @@ export interface IncludedFile {
 
 export function codebaseOf(catalog: Catalog): Codebase {
   const wholeForms = (forms: Datum[]): Datum[] => forms.map((form) => whole(form));
+  const codes = new Map<Unit, LibraryCode>();
+  function codeOf(unit: Unit): LibraryCode {
+    const { name, form, dialect, path, declaration, body } = unit;
+    const code = codes.get(unit) ?? {
+      name,
+      form,
+      dialect,
+      path,
+      declaration: declaration && whole(declaration),
+      body: wholeForms(body),
+    };
+    codes.set(unit, code);
+    return code;
+  }
   return {
-    find: (library) =>
-      catalog.walked(library).map(({ name, form, dialect, path, declaration, body }) => ({
-        name,
-        form,
-        dialect,
-        path,
-        declaration: declaration && whole(declaration),
-        body: wholeForms(body),
-      })),
+    find: (library) => catalog.walked(library).map(codeOf),
     include(name, options) {
       const file = catalog.files.include(name, { ...options, alternatives: [name.value, `${name.value}.scm`] });
       return "datums" in file ? { path: file.path, datums: wholeForms(file.datums) } : file;

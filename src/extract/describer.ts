@@ -7,7 +7,7 @@ import type { Definition, Shape, Value } from "./definitions/definition.js";
 import { procedureTypes, withTypes } from "./definitions/types.js";
 import { describeValue } from "./definitions/values.js";
 import { arrange, type Arrangement, type Claim, type Described } from "./docs/arrange.js";
-import { docOf, type DocParser, type Piece } from "./docs/doc-parser.js";
+import { docOf, DocParser, type Piece } from "./docs/doc-parser.js";
 import { arityOf, signaturesOf, writtenSignature } from "./signature.js";
 import type { Unit } from "./unit.js";
 
@@ -25,6 +25,9 @@ export interface Description {
 export interface UnitDocs extends Arrangement {
   passagesOf: Map<string, Described[]>;
   claimsOf: Map<string | undefined, Claim[]>;
+  /** The one doc of all the names that a passage describes. */
+  shared: Map<Described, Doc | null>;
+  described: Map<string, Description>;
 }
 
 const unknown: Description = { kind: "unknown", shapes: [], claims: [], doc: null };
@@ -32,30 +35,30 @@ const longestChain = 400;
 
 /** Describes bindings through any chain of imports and aliases, each once. */
 export class Describer {
-  /** The library that each doc was written in. */
-  readonly homes = new Map<Doc, string>();
-  readonly #docs = new Map<Unit, UnitDocs>();
-  readonly #described = new Map<Unit, Map<string, Description>>();
-  readonly #shared = new Map<Described, Doc | null>();
+  readonly #parser: DocParser;
   readonly #internals = new Map<string, Map<string, string>>();
   #depth = 0;
 
+  /** `known` is added to. What it holds of a unit stays right as long as a catalog keeps that unit. */
   constructor(
     private readonly catalog: Catalog,
-    private readonly parser: DocParser,
-  ) {}
+    private readonly known: WeakMap<Unit, UnitDocs>,
+  ) {
+    this.#parser = new DocParser(catalog);
+  }
 
   docsOf(unit: Unit): UnitDocs {
-    let docs = this.#docs.get(unit);
+    let docs = this.known.get(unit);
     if (docs) return docs;
     const internals = this.#internalNames(unit.name);
-    const arrangement = arrange(unit, this.parser, (name) => internals.get(name));
-    docs = { ...arrangement, passagesOf: new Map(), claimsOf: new Map() };
+    this.#parser.survey(unit);
+    const arrangement = arrange(unit, this.#parser, (name) => internals.get(name));
+    docs = { ...arrangement, passagesOf: new Map(), claimsOf: new Map(), shared: new Map(), described: new Map() };
     for (const claim of arrangement.claims) append(docs.claimsOf, claim.name, claim);
     for (const passage of arrangement.passages)
       if (passage.type === "described" && passage.pieces.length > 0)
         for (const name of passage.names) if (!passage.parts?.has(name)) append(docs.passagesOf, name, passage);
-    this.#docs.set(unit, docs);
+    this.known.set(unit, docs);
     return docs;
   }
 
@@ -63,7 +66,7 @@ export class Describer {
   #internalNames(library: string): Map<string, string> {
     let names = this.#internals.get(library);
     if (names) return names;
-    const exports = this.catalog.exportList(library);
+    const exports = this.catalog.resolver.exportList(library);
     names = new Map(exports.map(({ name, internal }) => [name, internal]));
     for (const { internal } of exports) names.set(internal, internal);
     this.#internals.set(library, names);
@@ -72,18 +75,20 @@ export class Describer {
 
   docIn(unit: Unit, pieces: Piece[]): Doc | null {
     const doc = docOf(pieces);
-    if (doc) this.homes.set(doc, unit.name);
+    if (doc) doc.home = unit.name;
     return doc;
   }
 
   /** Of the variants and branches that export a name, the best documented. */
-  describeExport(library: string, name: string): Description {
-    return best(this.catalog.bindingsOf(library, name).map(([unit, internal]) => this.#describe(unit, internal)));
+  describeExport(library: string, name: string, user = library): Description {
+    return best(
+      this.catalog.resolver.bindingsOf(library, name).map(([unit, internal]) => this.#describe(unit, internal, user)),
+    );
   }
 
-  #describe(unit: Unit, name: string): Description {
-    const described = this.#described.get(unit) ?? new Map<string, Description>();
-    this.#described.set(unit, described);
+  #describe(unit: Unit, name: string, user: string): Description {
+    this.catalog.dependencies.add(user, unit.name);
+    const { described } = this.docsOf(unit);
     const known = described.get(name);
     if (known || this.#depth > longestChain) return known ?? unknown;
     // Entered first, so that a cycle ends.
@@ -99,8 +104,8 @@ export class Describer {
   #undocumented(unit: Unit, name: string): Description {
     const definitions = unit.definitions.get(name);
     if (!definitions) {
-      const [step] = this.catalog.resolve(unit, name).trail;
-      const imported = step ? this.describeExport(step.library, step.name) : unknown;
+      const [step] = this.catalog.resolver.resolve(unit, name).trail;
+      const imported = step ? this.describeExport(step.library, step.name, unit.name) : unknown;
       return imported.kind === "unknown" ? { ...imported, kind: standardKind(step?.name ?? name) } : imported;
     }
     const definition = this.#chosen(unit, name, definitions);
@@ -152,13 +157,15 @@ export class Describer {
     const own: Description = { kind: value.kind, shapes: value.shapes, claims: [], doc: null };
     if (value.alias) {
       const { name, library } = value.alias;
-      const target = best((library ? this.catalog.find(library) : [unit]).map((home) => this.#describe(home, name)));
+      const target = best(
+        (library ? this.catalog.find(library) : [unit]).map((home) => this.#describe(home, name, unit.name)),
+      );
       if (target.kind === "unknown") return own;
       // A constant that equals another is not that other.
       return target.kind === "variable" && !target.definition?.resultOf ? own : target;
     }
     const maker =
-      value.resultOf === undefined ? undefined : this.catalog.resolve(unit, value.resultOf).binding?.definitions[0];
+      value.resultOf === undefined ? undefined : this.catalog.resolver.bindingFor(unit, value.resultOf)?.definitions[0];
     const [shape] = maker?.shapes ?? [];
     if (shape?.type === "call" && shape.levels.length > 1)
       return { ...own, kind: "procedure", shapes: [{ ...shape, levels: shape.levels.slice(1) }] };
@@ -169,16 +176,16 @@ export class Describer {
   }
 
   #withOwnDocs(unit: Unit, name: string, description: Description): Description {
-    const { passagesOf, claimsOf, diagnostics } = this.docsOf(unit);
+    const { passagesOf, claimsOf, shared, diagnostics } = this.docsOf(unit);
     const claims = claimsOf.get(name) ?? [];
     const inner = this.#innerPieces(unit.definitions.get(name) ?? [], description.definition, diagnostics);
     const passages = distinct(passagesOf.get(name) ?? [], unit.definitions.get(name) ?? []);
     if (claims.length + inner.length + passages.length === 0) return description;
     const [sole] = passages;
-    if (sole && !this.#shared.has(sole)) this.#shared.set(sole, this.docIn(unit, sole.pieces));
+    if (sole && !shared.has(sole)) shared.set(sole, this.docIn(unit, sole.pieces));
     const doc =
       sole && passages.length === 1 && inner.length === 0
-        ? this.#shared.get(sole)
+        ? shared.get(sole)
         : this.docIn(unit, [...passages.flatMap(({ pieces }) => pieces), ...inner]);
     const vague = description.kind === "unknown" || description.kind === "variable";
     const claimed = claims.find(({ kind }) => kind)?.kind ?? (claims.length > 0 ? "procedure" : undefined);
@@ -196,8 +203,8 @@ export class Describer {
       return [];
     const holders = definitions.filter((definition) => definition === chosen || definition.extendsGeneric);
     const commented = definitions.find(({ comments }) => comments?.length);
-    const pieces = holders.flatMap((definition) => this.parser.innerPieces(definition, diagnostics));
-    return pieces.length === 0 && commented ? this.parser.innerPieces(commented, diagnostics) : pieces;
+    const pieces = holders.flatMap((definition) => this.#parser.innerPieces(definition, diagnostics));
+    return pieces.length === 0 && commented ? this.#parser.innerPieces(commented, diagnostics) : pieces;
   }
 }
 

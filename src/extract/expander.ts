@@ -42,7 +42,7 @@ export class Expander {
 
   #macroNamed(name: string, use: MacroUse | undefined): { rules: Rules; home: Unit } | undefined {
     for (const unit of [...[...(use?.homes ?? [])].reverse(), this.unit, ...this.unit.macroHomes]) {
-      const { binding } = this.catalog.resolve(unit, name);
+      const binding = this.catalog.resolver.bindingFor(this.unit, name, unit);
       if (!binding) continue;
       const rules = binding.definitions.findLast((definition) => definition.rules)?.rules;
       return rules && { rules, home: binding.unit };

@@ -1,29 +1,21 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Config } from "../config.js";
 import { freeUrl, libraryUrl, pageUrl } from "../link/urls.js";
-import type { Diagnostic, Doc, Library, Source } from "../model.js";
+import type { Diagnostic, Library, Source } from "../model.js";
 import { didYouMean } from "../nearest.js";
-import { locationOf } from "../reader/source-text.js";
 import { UsageError } from "../usage-error.js";
-import { Catalog } from "./catalog.js";
+import { Catalog, isDeclared } from "./catalog.js";
 import { codebaseOf, type Codebase } from "./codebase.js";
+import { libraryCopier } from "./copy.js";
 import { definers } from "./definitions/definers.js";
-import { Describer } from "./describer.js";
+import { Describer, type UnitDocs } from "./describer.js";
 import type { Claim } from "./docs/arrange.js";
-import { DocParser } from "./docs/doc-parser.js";
 import { blockProblems } from "./docs/notes.js";
 import { forms } from "./forms/forms.js";
-import { isSelection } from "./forms/gauche.js";
-import type { ImportSet } from "./import-set.js";
-import { libraryOf } from "./library.js";
-import { SourceFiles, type ReadCache, type SourceFile } from "./source-files.js";
+import { extractLibrary, type Extracted, type Scope } from "./library.js";
+import { reload } from "./reload.js";
+import { SourceFiles, type FileCache, type SourceFile } from "./source-files.js";
 import type { Unit } from "./unit.js";
-
-/** The names that a library's docs can mean, besides its own exports. */
-export interface Scope {
-  imports: ImportSet[];
-  /** Defined within it, exported or not: these hide what is imported. */
-  defined: Set<string>;
-}
 
 export interface Extraction {
   libraries: Library[];
@@ -31,18 +23,28 @@ export interface Extraction {
   diagnostics: Diagnostic[];
   codebase: Codebase;
   scopes: Map<Library, Scope>;
-  /** The name of the library that each doc was written in. */
-  homes: Map<Doc, string>;
   /** The signatures that authors wrote, with each one's entry. */
   claims: { library: Library; name: string | undefined; claim: Claim }[];
 }
 
+/** What one extraction leaves for the next, which then does again only what the edits between them call for. */
+export interface ExtractionCache {
+  files: FileCache;
+  catalog?: Catalog;
+  docs: WeakMap<Unit, UnitDocs>;
+  /** By their first variant. */
+  libraries: WeakMap<Unit, Extracted>;
+}
+
+export function createExtractionCache(): ExtractionCache {
+  return { files: new Map(), docs: new WeakMap(), libraries: new WeakMap() };
+}
+
 /** Finds every library in the sources, with its exports and docs. It runs none of their code. */
-export function extract(config: Config, cache?: ReadCache): Extraction {
+export function extract(config: Config, cache?: ExtractionCache): Extraction {
   checkDefiners(config);
-  const files = new SourceFiles(config, cache);
-  const catalog = new Catalog(config, files);
-  catalog.load();
+  const known = cache ?? createExtractionCache();
+  const catalog = catalogOf(config, known);
   const own = catalog.units.filter(({ external }) => !external);
   const included = new Set(
     own.filter(isDeclared).flatMap((unit) => [...unit.files].flatMap(({ path }) => (path === unit.path ? [] : path))),
@@ -53,25 +55,24 @@ export function extract(config: Config, cache?: ReadCache): Extraction {
   );
   const inLibraries = new Set(declared.flatMap((unit) => [...unit.files].map(({ path }) => path)));
   const loose = own.filter((unit) => !isDeclared(unit) && (unit.form !== "file" || !inLibraries.has(unit.path)));
-  for (const unit of loose) unit.exportsAll = true;
 
-  const describer = new Describer(catalog, new DocParser(config, files, catalog.units));
+  const describer = new Describer(catalog, known.docs);
   const urls = new Set<string>();
-  const scopes = new Map<Library, Scope>();
-  const claims: Extraction["claims"] = [];
   const shown = new Set<Unit>();
-  const diagnostics = [...files.diagnostics];
-  for (const name of new Set([...declared, ...loose.filter(hasDocs)].sort(bySteps).map((unit) => unit.name))) {
+  const names = new Set([...declared, ...loose.filter(hasDocs)].sort(bySteps).map((unit) => unit.name));
+  const extracted = [...names].map((name) => {
     const variants = catalog.declared(name).filter(({ external }) => !external) as [Unit, ...Unit[]];
-    const library = libraryOf(variants, freeUrl(libraryUrl(variants[0].steps), urls), catalog, describer);
-    const defined = new Set(variants.flatMap(({ definitions }) => [...definitions.keys()]));
-    scopes.set(library, { imports: variants.flatMap(({ imports }) => imports), defined });
-    const exported = new Map(catalog.exportList(name).map((spec) => [spec.internal, spec.name]));
-    for (const claim of variants.flatMap((unit) => describer.docsOf(unit).claims))
-      claims.push({ library, name: exported.get(claim.name ?? ""), claim });
-    diagnostics.push(...duplicates(variants));
     for (const unit of variants) shown.add(unit);
-  }
+    const url = freeUrl(libraryUrl(variants[0].steps), urls);
+    let library = known.libraries.get(variants[0]);
+    if (library?.library.url !== url)
+      known.libraries.set(variants[0], (library = extractLibrary(variants, url, catalog, describer)));
+    return library;
+  });
+  // Later stages add to libraries in place, which must not reach those that are kept.
+  const copy = cache ? libraryCopier() : (library: Library) => library;
+  const results = extracted.map((each) => ({ ...each, library: copy(each.library) }));
+  known.catalog = catalog;
 
   // An included file was also read by itself, perhaps in another dialect: only its library's reading counts.
   const declaring = new Set(declared.map(({ path }) => path));
@@ -80,13 +81,14 @@ export function extract(config: Config, cache?: ReadCache): Extraction {
   );
   const read = new Set(reported.flatMap((unit) => [...unit.files]));
   return {
-    libraries: [...scopes.keys()],
+    libraries: results.map(({ library }) => library),
     sources: sourcesOf(
       [...shown].flatMap((unit) => [...unit.files]),
-      files,
+      catalog.files,
     ),
     diagnostics: [
-      ...diagnostics,
+      ...catalog.files.diagnostics,
+      ...results.flatMap(({ diagnostics }) => diagnostics),
       ...[...read].flatMap((file) => [...file.diagnostics, ...blockProblems(file)]),
       ...reported
         .filter((unit) => declaring.has(unit.path) || shown.has(unit) || unit.form !== "file")
@@ -94,10 +96,20 @@ export function extract(config: Config, cache?: ReadCache): Extraction {
       ...[...shown].flatMap((unit) => describer.docsOf(unit).diagnostics),
     ],
     codebase: codebaseOf(catalog),
-    scopes,
-    homes: describer.homes,
-    claims,
+    scopes: new Map(results.map(({ library, scope }) => [library, scope])),
+    claims: results.flatMap(({ library, claims }) => claims.map((claim) => ({ library, ...claim }))),
   };
+}
+
+function catalogOf(config: Config, cache: ExtractionCache): Catalog {
+  const earlier = cache.catalog;
+  // An extraction that fails may leave its units half done.
+  cache.catalog = undefined;
+  const reloaded =
+    earlier &&
+    isDeepStrictEqual(earlier.config, config) &&
+    reload(earlier, config, new SourceFiles(config, cache.files));
+  return reloaded || new Catalog(config, new SourceFiles(config, cache.files));
 }
 
 function checkDefiners(config: Config): void {
@@ -105,10 +117,6 @@ function checkDefiners(config: Config): void {
   for (const [form, target] of Object.entries(config.definers))
     if (!known.includes(target))
       throw new UsageError(`"definers" maps ${form} to ${target}, which is no known form`, didYouMean(target, known));
-}
-
-function isDeclared(unit: Unit): boolean {
-  return unit.form !== "file" && (!isSelection(unit.declaration) || unit.exports.length > 0);
 }
 
 function hasDocs({ items, definitions, file, form }: Unit): boolean {
@@ -130,26 +138,6 @@ const collator = new Intl.Collator("en", { numeric: true });
 /** `(a)` before `(a b)`, and `(srfi 2)` before `(srfi 10)`. */
 function bySteps(a: Unit, b: Unit): number {
   return collator.compare(a.steps.join(" "), b.steps.join(" ")) || (a.name < b.name ? -1 : 1);
-}
-
-/** `x.sld`, `x.sls` and `x.guile.sls` are variants of one library. So are files that export some of the same names. Any others are a mistake. */
-function duplicates([first, ...others]: [Unit, ...Unit[]]): Diagnostic[] {
-  const stem = ({ path }: Unit): string => path.replace(/^.*[\\/]/, "").replace(/\..*/, "");
-  return others.flatMap((unit): Diagnostic[] => {
-    const names = new Set(first.exports.map(({ name }) => name));
-    const isUnrelated = names.size > 0 && unit.exports.length > 0 && !unit.exports.some(({ name }) => names.has(name));
-    if (stem(unit) === stem(first) || !isUnrelated || !unit.declaration) return [];
-    const message = `${unit.name} is also declared in ${first.file.source.file}, and the two are shown as one`;
-    return [
-      {
-        severity: "warning",
-        code: "duplicate-library",
-        message,
-        hint: "Rename one, or exclude its file.",
-        location: locationOf(unit.declaration),
-      },
-    ];
-  });
 }
 
 function sourcesOf(read: SourceFile[], files: SourceFiles): Source[] {

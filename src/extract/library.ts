@@ -1,12 +1,30 @@
 import { anchorOf } from "../link/urls.js";
 import { firstSentence } from "../markup/text.js";
 import { append } from "../multimap.js";
-import type { Doc, Entry, Library, OutlineItem } from "../model.js";
+import type { Diagnostic, Doc, Entry, Library, OutlineItem } from "../model.js";
 import { locationOf } from "../reader/source-text.js";
 import { printString } from "../reader/print.js";
 import type { Catalog } from "./catalog.js";
 import { aritiesOf, signaturesFor, type Describer } from "./describer.js";
+import type { Claim } from "./docs/arrange.js";
+import type { ImportSet } from "./import-set.js";
 import type { Unit } from "./unit.js";
+
+/** The names that a library's docs can mean, besides its own exports. */
+export interface Scope {
+  imports: ImportSet[];
+  /** Defined within it, exported or not: these hide what is imported. */
+  defined: Set<string>;
+}
+
+/** A library, with what later stages need to know of its source. */
+export interface Extracted {
+  library: Library;
+  scope: Scope;
+  /** The signatures that its author wrote, each with the name of its entry. */
+  claims: { name: string | undefined; claim: Claim }[];
+  diagnostics: Diagnostic[];
+}
 
 const importLines: Record<Unit["form"], (name: string) => string> = {
   "define-library": (name) => `(import ${name})`,
@@ -17,11 +35,32 @@ const importLines: Record<Unit["form"], (name: string) => string> = {
   file: (name) => `(load ${printString(name)})`,
 };
 
+export function extractLibrary(
+  variants: [Unit, ...Unit[]],
+  url: string,
+  catalog: Catalog,
+  describer: Describer,
+): Extracted {
+  const library = libraryOf(variants, url, catalog, describer);
+  const defined = new Set(variants.flatMap(({ definitions }) => [...definitions.keys()]));
+  const exported = new Map(catalog.resolver.exportList(library.name).map((spec) => [spec.internal, spec.name]));
+  const claims = variants.flatMap((unit) => describer.docsOf(unit).claims);
+  return {
+    library,
+    scope: { imports: variants.flatMap(({ imports }) => imports), defined },
+    claims: claims.map((claim) => ({ name: exported.get(claim.name ?? ""), claim })),
+    diagnostics: duplicates(variants),
+  };
+}
+
 /** The page of a library, from its variants. Examples are left for the link stage to collect. */
-export function libraryOf(variants: [Unit, ...Unit[]], url: string, catalog: Catalog, describer: Describer): Library {
+function libraryOf(variants: [Unit, ...Unit[]], url: string, catalog: Catalog, describer: Describer): Library {
   const [unit] = variants;
   const entries = new Map(
-    [...catalog.exportsOf(unit.name).keys()].map((name) => [name, entryOf(unit.name, name, url, catalog, describer)]),
+    [...catalog.resolver.exportsOf(unit.name).keys()].map((name) => [
+      name,
+      entryOf(unit.name, name, url, catalog, describer),
+    ]),
   );
   const doc = variants.reduce<Doc | null>(
     (found, variant) => found ?? describer.docIn(variant, describer.docsOf(variant).introduction),
@@ -49,8 +88,8 @@ export function libraryOf(variants: [Unit, ...Unit[]], url: string, catalog: Cat
 function entryOf(library: string, name: string, page: string, catalog: Catalog, describer: Describer): Entry {
   const description = describer.describeExport(library, name);
   const { kind, doc, definition, type } = description;
-  const origin = catalog.resolveExport(library, name).trail.at(-1);
-  const condition = catalog.conditionOf(library, name);
+  const origin = catalog.resolver.resolveExport(library, name).trail.at(-1);
+  const condition = catalog.resolver.conditionOf(library, name);
   const arities = aritiesOf(description);
   const entry: Entry = {
     name,
@@ -96,7 +135,7 @@ function outlineOf(
   }
 
   const byInternal = new Map<string, Entry[]>();
-  for (const { name, internal } of catalog.exportList(variants[0]?.name ?? ""))
+  for (const { name, internal } of catalog.resolver.exportList(variants[0]?.name ?? ""))
     append(byInternal, internal, entries.get(name) as Entry);
   for (const unit of variants) {
     const { passages, passagesOf } = describer.docsOf(unit);
@@ -114,4 +153,24 @@ function outlineOf(
   }
   for (const entry of entries.values()) if (entry.doc) place([entry]);
   return outline;
+}
+
+/** `x.sld`, `x.sls` and `x.guile.sls` are variants of one library. So are files that export some of the same names. Any others are a mistake. */
+function duplicates([first, ...others]: [Unit, ...Unit[]]): Diagnostic[] {
+  const stem = ({ path }: Unit): string => path.replace(/^.*[\\/]/, "").replace(/\..*/, "");
+  return others.flatMap((unit): Diagnostic[] => {
+    const names = new Set(first.exports.map(({ name }) => name));
+    const isUnrelated = names.size > 0 && unit.exports.length > 0 && !unit.exports.some(({ name }) => names.has(name));
+    if (stem(unit) === stem(first) || !isUnrelated || !unit.declaration) return [];
+    const message = `${unit.name} is also declared in ${first.file.source.file}, and the two are shown as one`;
+    return [
+      {
+        severity: "warning",
+        code: "duplicate-library",
+        message,
+        hint: "Rename one, or exclude its file.",
+        location: locationOf(unit.declaration),
+      },
+    ];
+  });
 }

@@ -75,6 +75,10 @@ function readParameters(items: Datum[], initial: Parameter["role"], parameters: 
   }
 }
 
+export function isTyped({ parameters, returns }: Signature): boolean {
+  return returns !== undefined || parameters.some((parameter) => parameter.type !== undefined);
+}
+
 /** How many arguments a call may have. */
 export function arityOf(parameters: Parameter[], open = false): Arity {
   const counts = { required: 0, optional: 0, keyword: 0, rest: 0 };

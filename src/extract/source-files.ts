@@ -17,7 +17,7 @@ export interface SourceFile extends Reading {
 }
 
 /** Keeps files between runs, so that only those whose bytes changed are read again. */
-export type ReadCache = Map<string, Contents>;
+export type FileCache = Map<string, Contents>;
 
 interface Contents {
   bytes: Buffer;
@@ -57,13 +57,13 @@ export class SourceFiles {
   readonly #folders: string[];
   readonly #realFolders: string[];
   readonly #contents = new Map<string, Contents | Diagnostic>();
-  readonly #opened = new Map<string, SourceFile>();
-  readonly #included = new Map<string, SourceFile | Diagnostic>();
+  readonly #opened = new Map<string, { options: ReadOptions; file: SourceFile }>();
+  readonly #included = new Map<string, { name: Text; options: IncludeOptions; file: SourceFile | Diagnostic }>();
   readonly #bySource = new Map<SourceText, SourceFile>();
 
   constructor(
     private readonly config: Config,
-    private readonly cache: ReadCache = new Map(),
+    private readonly cache: FileCache = new Map(),
   ) {
     const roots = [...config.sources, ...config.libraryPaths, config.cwd];
     this.#folders = roots.map((root) => (isFile(root) ? dirname(root) : root));
@@ -74,10 +74,10 @@ export class SourceFiles {
   /** A file that cannot be read has no datums, and a diagnostic. */
   open(path: string, options: ReadOptions = {}): SourceFile {
     const key = `${path}\0${options.dialect ?? "r7rs"}\0${options.foldCase ?? false}`;
-    let file = this.#opened.get(key);
+    let file = this.#opened.get(key)?.file;
     if (!file) {
       file = this.#load(path, key, options);
-      this.#opened.set(key, file);
+      this.#opened.set(key, { options, file });
       this.#bySource.set(file.source, file);
     }
     return file;
@@ -98,9 +98,22 @@ export class SourceFiles {
       options.foldCase,
       options.alternatives,
     ]);
-    const file = this.#included.get(key) ?? this.#find(name, options);
-    this.#included.set(key, file);
+    const file = this.#included.get(key)?.file ?? this.#find(name, options);
+    this.#included.set(key, { name, options, file });
     return file;
+  }
+
+  /** The files of `earlier` that read otherwise now, or that have an include which leads elsewhere. */
+  changedSince(earlier: SourceFiles): Set<SourceFile> {
+    const changed = new Set<SourceFile>();
+    for (const { options, file } of earlier.#opened.values())
+      if (this.open(file.path, options) !== file) changed.add(file);
+    const outcome = (file: SourceFile | Diagnostic): string => ("path" in file ? file.path : file.code);
+    for (const { name, options, file } of earlier.#included.values()) {
+      const from = earlier.#bySource.get(name.source);
+      if (from && !changed.has(from) && outcome(this.include(name, options)) !== outcome(file)) changed.add(from);
+    }
+    return changed;
   }
 
   #find(name: Text, options: IncludeOptions): SourceFile | Diagnostic {

@@ -111,6 +111,7 @@ export class Walk {
   declare(form: LibraryCode["form"], declaration: List, name: Datum): Unit | undefined {
     const { file } = this.place;
     const code = { name: libraryName(name), form, dialect: file.dialect, declaration };
+    this.tieTo(code.name);
     const site = (this.place.use?.site ?? declaration).start;
     if (this.catalog.declared(code.name).some((unit) => unit.path === file.path && unit.declaration?.start === site))
       return undefined;
@@ -146,6 +147,7 @@ export class Walk {
   /** Conditions around a library are none on its exports, and the forms of one that a macro made stand for themselves. */
   #handOver(unit: Unit, agenda: Task[]): void {
     const { branches, use } = this.place;
+    this.tieTo(unit.name);
     for (let index = agenda.length - 1; index >= 0 && (use || branches.length > 0); index--) {
       const task = agenda[index] as Task;
       if (task.outermost) break;
@@ -167,6 +169,11 @@ export class Walk {
   reexport(set: ImportSet): void {
     this.unit.imports.push(set);
     this.unit.reexports.push({ set, branches: this.place.branches });
+  }
+
+  /** For a form that adds to another unit, or shares something with others: after an edit they are walked together. */
+  tieTo(name: string): void {
+    this.catalog.dependencies.tie(this.unit.name, name);
   }
 
   /** Stops a doc from reaching the next definition. */
@@ -208,10 +215,13 @@ export class Walk {
   #dispatch(head: string, form: List): boolean {
     const act = forms.get(head);
     if (act && act(form, this) !== false) return true;
-    const definitions =
-      definers.get(head)?.(form, (name) => this.catalog.resolve(this.unit, name).binding?.definitions[0]) ?? [];
+    const definitions = definers.get(head)?.(form, (name) => this.#definitionOf(name)) ?? [];
     if (definitions.length > 0) this.#define(definitions);
     return definitions.length > 0;
+  }
+
+  #definitionOf(name: string): Definition | undefined {
+    return this.catalog.resolver.bindingFor(this.unit, name)?.definitions[0];
   }
 
   /** A known form under the name that `prefix` or `rename` gave it. */
@@ -225,7 +235,7 @@ export class Walk {
   /** A macro that cannot be expanded may still wrap includes, to give their code its own view of some name. */
   #enterIncludes(form: List): boolean {
     const includes = form.items.filter((item) => /^include(?:-ci|\/resolve)?$/.test(headOf(item) ?? ""));
-    const macro = includes.length > 0 && this.catalog.resolve(this.unit, headOf(form) ?? "").binding?.definitions[0];
+    const macro = includes.length > 0 && this.#definitionOf(headOf(form) ?? "");
     if (!macro || macro.kind !== "syntax") return false;
     this.enter(includes.map((include) => ({ form: include, place: this.place })));
     return true;

@@ -9,12 +9,12 @@ export interface DocPage {
   docs: { doc: Doc; entries: Entry[]; own: boolean }[];
 }
 
-export function docPages(libraries: Library[], guides: Guide[], homes: Map<Doc, string>): DocPage[] {
+export function docPages(libraries: Library[], guides: Guide[]): DocPage[] {
   const pages = libraries.map((library) => ({ page: library, docs: docsOf(library) }));
   // A doc belongs to the library that it was written in, else to the first that shows it.
   const owners = new Map<Doc, Library>();
   for (const { page, docs } of pages)
-    for (const { doc } of docs) if (!owners.has(doc) || homes.get(doc) === page.name) owners.set(doc, page);
+    for (const { doc } of docs) if (!owners.has(doc) || doc.home === page.name) owners.set(doc, page);
   return [
     ...pages.map(({ page, docs }) => ({
       page,
@@ -25,8 +25,8 @@ export function docPages(libraries: Library[], guides: Guide[], homes: Map<Doc, 
 }
 
 /** Each doc of the libraries once, with the page that it belongs to. */
-export function ownDocs(libraries: Library[], homes: Map<Doc, string>): PlacedDoc[] {
-  return docPages(libraries, [], homes).flatMap(({ page: { url, location }, docs }) =>
+export function ownDocs(libraries: Library[]): PlacedDoc[] {
+  return docPages(libraries, []).flatMap(({ page: { url, location }, docs }) =>
     docs.flatMap(({ doc, own }) => (own ? { doc, url, location } : [])),
   );
 }

@@ -1,7 +1,19 @@
 import type { Config } from "../config.js";
-import type { Extraction, Scope } from "../extract/extract.js";
+import type { Extraction } from "../extract/extract.js";
 import { parseImportSet, type ImportSet } from "../extract/import-set.js";
-import type { Diagnostic, Dialect, Entry, Example, ExampleImport, Guide, Library, Project } from "../model.js";
+import type { Scope } from "../extract/library.js";
+import { isTyped } from "../extract/signature.js";
+import type {
+  Diagnostic,
+  Dialect,
+  Entry,
+  Example,
+  ExampleImport,
+  Guide,
+  Library,
+  Project,
+  Signature,
+} from "../model.js";
 import { skim } from "../reader/read.js";
 import { readInventory } from "../export/inventory.js";
 import { assignAnchors } from "./anchors.js";
@@ -12,9 +24,9 @@ import { r7rsUrl } from "./standards.js";
 import { Targets, type Linkable, type Lookup } from "./targets.js";
 
 /** Joins the pages up, in place: ids for headings, each page's examples, and links from names to what they mean. */
-export function link(project: Project, { scopes, homes }: Extraction, config: Config): Diagnostic[] {
+export function link(project: Project, { scopes }: Extraction, config: Config): Diagnostic[] {
   const guides = project.introduction ? [project.introduction, ...project.guides] : project.guides;
-  const pages = docPages(project.libraries, guides, homes);
+  const pages = docPages(project.libraries, guides);
   const targets = new Targets(project.libraries, config.links.flatMap(librariesElsewhere));
   const anchors = new Map(pages.map((page) => [page, assignAnchors(page)]));
   for (const docPage of pages) {
@@ -120,18 +132,20 @@ function parameterNames({ name, signatures }: Entry): string[] {
 }
 
 function linkEntry(entry: Entry, targets: Targets, lookup: Lookup): void {
-  const url = entry.origin && targets.entry(entry.origin.library, entry.origin.name);
-  if (entry.origin && url) entry.origin.url = url;
-  for (const signature of entry.signatures) {
-    if (!signature.returns && !signature.parameters.some(({ type }) => type)) continue;
-    const types = [...signature.parameters.map(({ type }) => type), signature.returns];
-    const names = new Set(types.flatMap((type) => (type ? namesInText(type) : [])));
-    const links = [...names].flatMap((name): [string, string][] => {
-      const target = /^(?:or|and|not|values|->|\*)$/.test(name) ? undefined : typeUrl(name, lookup);
-      return target ? [[name, target]] : [];
-    });
-    if (links.length > 0) signature.typeLinks = links;
-  }
+  const { origin, signatures } = entry;
+  const url = origin && targets.entry(origin.library, origin.name);
+  if (origin && url) entry.origin = { library: origin.library, name: origin.name, url };
+  if (signatures.some(isTyped)) entry.signatures = signatures.map((signature) => withTypeLinks(signature, lookup));
+}
+
+function withTypeLinks(signature: Signature, lookup: Lookup): Signature {
+  const types = [...signature.parameters.map(({ type }) => type), signature.returns];
+  const names = new Set(types.flatMap((type) => (type ? namesInText(type) : [])));
+  const typeLinks = [...names].flatMap((name): [string, string][] => {
+    const target = /^(?:or|and|not|values|->|\*)$/.test(name) ? undefined : typeUrl(name, lookup);
+    return target ? [[name, target]] : [];
+  });
+  return typeLinks.length > 0 ? { ...signature, typeLinks } : signature;
 }
 
 /** A type is documented by its record type or its predicate: `string` means `string?`, not the procedure. */

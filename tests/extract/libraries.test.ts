@@ -84,6 +84,17 @@ describe("R7RS", () => {
       ["source/t.sld.html"],
     ]);
   });
+
+  test("the markup of a file in libraryPaths is detected too", async () => {
+    const project = await projectOf(
+      {
+        "vendor/v.scm": '(define-module (v) #:export (f)) (define (f x) "Doubles @var{x}." x)',
+        "src/t.scm": "(define-module (t) #:use-module (v) #:re-export (f))",
+      },
+      { sources: ["src"], libraryPaths: ["vendor"] },
+    );
+    expect(project.libraries.map(docsOf)).toEqual([{ f: "Doubles x." }]);
+  });
 });
 
 describe("R6RS", () => {

@@ -1,4 +1,4 @@
-import { isSymbol, itemsOf, type Datum, type Identifier, type List } from "../../reader/datum.js";
+import { isSymbol, itemsOf, type Datum } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
 import { blocksBefore } from "./body.js";
 import { defineClass, defineGeneric, defineMethod } from "./classes.js";
@@ -10,17 +10,6 @@ import { defineC, defineCConst, defineCProcedure, defineCType } from "./stubs.js
 import { describeValue, procedure } from "./values.js";
 
 function define(style: FormalsStyle): Definer {
-  const definer = uncachedDefine(style);
-  // Under `dev` most forms are met again after each edit. The walk changes what it gets, so it gets copies.
-  const known = new WeakMap<List, Definition[]>();
-  return (form, lookup) => {
-    const definitions = known.get(form) ?? definer(form, lookup);
-    known.set(form, definitions);
-    return definitions.map((definition) => named(definition.site as Identifier, definition));
-  };
-}
-
-function uncachedDefine(style: FormalsStyle): Definer {
   return (form) => {
     let [, name] = form.items;
     const levels: Formals[] = [];

@@ -1,5 +1,4 @@
 import type { RootContent } from "mdast";
-import type { Config } from "../../config.js";
 import { byGlob } from "../../globs.js";
 import { detectMarkup } from "../../markup/detect.js";
 import { parseMarkup, type DocText } from "../../markup/parse.js";
@@ -8,8 +7,8 @@ import type { Diagnostic, Doc, Markup } from "../../model.js";
 import { writtenText } from "../../reader/datum.js";
 import { stringAlignment } from "../../reader/literals.js";
 import { lastAtOrBefore } from "../../reader/source-text.js";
+import type { Catalog } from "../catalog.js";
 import type { Definition, Docstring } from "../definitions/definition.js";
-import type { SourceFiles } from "../source-files.js";
 import type { Unit } from "../unit.js";
 import { propertyDoctests, splitDoctests } from "./doctests.js";
 import { notesOf } from "./notes.js";
@@ -49,12 +48,17 @@ export class DocParser {
   readonly #texts = new Map<string, Set<string>>();
   readonly #markups = new Map<string, Markup>();
 
-  constructor(
-    private readonly config: Config,
-    private readonly files: SourceFiles,
-    units: Unit[],
-  ) {
-    for (const doc of units.flatMap((unit) => this.#rawDocsOf(unit))) {
+  readonly #surveyed = new Set<Unit>();
+
+  constructor(private readonly catalog: Catalog) {
+    for (const unit of catalog.units) if (unit.agenda.length === 0) this.survey(unit);
+  }
+
+  /** Lets a unit's docs count towards the markup of their files. One in `libraryPaths` may be walked late. */
+  survey(unit: Unit): void {
+    if (this.#surveyed.has(unit)) return;
+    this.#surveyed.add(unit);
+    for (const doc of this.#rawDocsOf(unit)) {
       const key = `${doc.convention}\0${doc.path}`;
       if (!doc.markup) this.#texts.set(key, (this.#texts.get(key) ?? new Set()).add(doc.text));
     }
@@ -107,12 +111,12 @@ export class DocParser {
   }
 
   #innerComments({ comments = [] }: Definition): RawDoc[] {
-    const path = comments[0] ? this.files.fileOf(comments[0].source).path : "";
+    const path = comments[0] ? this.catalog.files.fileOf(comments[0].source).path : "";
     return notesOf(comments, path).flatMap(({ note }) => (note.type === "doc" ? note.doc : []));
   }
 
   #docstring({ text, format }: Docstring): RawDoc {
-    const { path, dialect } = this.files.fileOf(text.source);
+    const { path, dialect } = this.catalog.files.fileOf(text.source);
     let alignment: ReturnType<typeof stringAlignment> | undefined;
     return {
       text: text.value,
@@ -145,7 +149,8 @@ export class DocParser {
     const key = `${doc.convention}\0${doc.path}`;
     let markup = doc.markup ?? this.#markups.get(key);
     if (markup) return markup;
-    const configured = byGlob(this.config.markup, doc.path, this.config.root) ?? "auto";
+    const { config } = this.catalog;
+    const configured = byGlob(config.markup, doc.path, config.root) ?? "auto";
     markup =
       configured === "auto" ? detectMarkup([...(this.#texts.get(key) ?? [])], fallbacks[doc.convention]) : configured;
     this.#markups.set(key, markup);

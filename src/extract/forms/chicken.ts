@@ -2,7 +2,7 @@ import { isSymbol, itemsOf, operandsOf } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
 import { parseImportSet, renamePair } from "../import-set.js";
 import type { Form } from "../walk.js";
-import { exportSpec, importForm, includeScheme, reexportForm } from "./standard.js";
+import { exportSpec, importForm, includeScheme, namedInterface, reexportForm } from "./standard.js";
 
 const module: Form = (form, walk) => {
   const { name, exports, body = [] } = match("(_ ?name ?exports ?body...)", form) ?? {};
@@ -20,7 +20,7 @@ const module: Form = (form, walk) => {
     return true;
   }
   unit.exportsAll = isSymbol(exports, "*");
-  const specs = isSymbol(exports) ? (walk.catalog.interfaces.get(exports.name) ?? []) : itemsOf(exports);
+  const specs = isSymbol(exports) ? (namedInterface(exports.name, walk) ?? []) : itemsOf(exports);
   for (const spec of specs) exportSpec(spec, walk, unit);
   walk.assign(unit, first?.type === "string" && body.length === 1 ? walk.included(first) : walk.bodyOf(form, 3));
   return true;
@@ -30,8 +30,10 @@ export const chickenForms: Record<string, Form> = {
   module,
   "define-interface": (form, walk) => {
     const { name, specs } = match("(_ ?name:symbol ?specs:list)", form) ?? {};
-    if (name && specs) walk.catalog.interfaces.set(name.name, specs.items);
-    return name !== undefined;
+    if (!name || !specs) return false;
+    walk.tieTo(`interface ${name.name}`);
+    walk.catalog.interfaces.set(name.name, specs.items);
+    return true;
   },
   reexport: reexportForm,
   "export/rename": (form, walk) => {

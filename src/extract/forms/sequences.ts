@@ -3,6 +3,7 @@ import { headOf, itemsOf, operandsOf, type Datum, type List } from "../../reader
 import { match } from "../../reader/match.js";
 import { print } from "../../reader/print.js";
 import { branchesOf } from "../conditions.js";
+import type { Definition } from "../definitions/definition.js";
 import { defineSyntax } from "../definitions/macros.js";
 import { describeValue } from "../definitions/values.js";
 import type { Form, Walk } from "../walk.js";
@@ -75,7 +76,7 @@ function assign(form: Datum, walk: Walk): void {
   // CHICKEN assigns to another module's variable as `module#name`.
   const [, module, exported = ""] = /^([^#]+)#(.+)$/.exec(name?.name ?? "") ?? [];
   const definitions = module
-    ? walk.catalog.resolveExport(module, exported).binding?.definitions
+    ? exportedDefinitions(module, exported, walk)
     : walk.unit.definitions.get(name?.name ?? "");
   const definition = definitions?.at(-1);
   if (!value || definition?.kind !== "variable") return;
@@ -84,6 +85,13 @@ function assign(form: Datum, walk: Walk): void {
     Object.assign(definition, { alias: undefined, resultOf: undefined }, described, {
       docs: [...definition.docs, ...described.docs],
     });
+}
+
+function exportedDefinitions(module: string, name: string, walk: Walk): Definition[] | undefined {
+  const { binding } = walk.catalog.resolver.resolveExport(module, name);
+  walk.tieTo(module);
+  if (binding) walk.tieTo(binding.unit.name);
+  return binding?.definitions;
 }
 
 const assignments: Form = (form: List, walk) => {

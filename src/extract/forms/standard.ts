@@ -55,8 +55,7 @@ export const exportForm: Form = (form, walk) => {
 /** Exports what one spec names, and returns the internal names. */
 export function exportSpec(spec: Datum, walk: Walk, unit: Unit): string[] {
   const [marker, name] = itemsOf(spec);
-  const shared =
-    keywordName(marker) === "interface" && isSymbol(name) ? walk.catalog.interfaces.get(name.name) : undefined;
+  const shared = keywordName(marker) === "interface" && isSymbol(name) ? namedInterface(name.name, walk) : undefined;
   const names = (shared ?? [spec]).flatMap(exportedNames);
   for (const [internal, exported] of names) walk.export(exported, internal, unit);
   const isMalformed = headOf(spec) === "rename" ? operandsOf(spec).length > 0 : spec.type !== "list";
@@ -67,6 +66,12 @@ export function exportSpec(spec: Datum, walk: Walk, unit: Unit): string[] {
       `expected a name or a renaming to export, but found ${print(spec).slice(0, 60)}`,
     );
   return names.map(([internal]) => internal);
+}
+
+/** The specs of one of CHICKEN's named export lists, which a `define-interface` in any file may fill. */
+export function namedInterface(name: string, walk: Walk): Datum[] | undefined {
+  walk.tieTo(`interface ${name}`);
+  return walk.catalog.interfaces.get(name);
 }
 
 export const importForm: Form = (form, walk) => {

@@ -1,21 +1,22 @@
-// The site under `astro dev`. After an edit only the model and the list of pages are made again; a file is made when
-// the browser asks for it.
+// The site under `astro dev`. After an edit only the model is brought up to date; a page or a file is made when the
+// browser asks for it.
 import type { Config } from "../../config.js";
+import { createExtractionCache } from "../../extract/extract.js";
 import type { Project } from "../../model.js";
-import { buildProject, createReadCache } from "../../pipeline.js";
+import { buildProject } from "../../pipeline.js";
 import type { Progress } from "../../progress.js";
 import { publicFiles } from "../../publish/copied-files.js";
 import type { OutputFile } from "../../publish/manifest.js";
 import { searchDocuments, searchIndex } from "../../publish/search-index.js";
 import { fileMakers } from "../../publish/site.js";
-import { sitePages, type Page } from "../pages.js";
+import { pageFinder, sitePages, type Page } from "../pages.js";
 
 export interface Snapshot {
   /** When reading began, in milliseconds since 1970. */
   takenAt: number;
   config: Config;
   project: Project;
-  pages: Map<string, Page>;
+  page(url: string): Page | undefined;
   /** The user's own file at a URL, which takes the place of a page. */
   ownFile(url: string): Promise<OutputFile | undefined>;
   madeFile(url: string): Promise<OutputFile | undefined>;
@@ -25,21 +26,18 @@ export type TakeSnapshot = (progress?: Progress) => Promise<Snapshot>;
 
 /** Each call of the result reads the config and the sources as they are then. */
 export function liveSite(loadConfig: () => Config): TakeSnapshot {
-  let cache = createReadCache();
-  let settings = "";
+  const cache = createExtractionCache();
   return async (progress) => {
     const takenAt = Date.now();
     const config = loadConfig();
-    if (settings !== JSON.stringify(config)) [settings, cache] = [JSON.stringify(config), createReadCache()];
     const project = await buildProject(config, { cache, progress });
-    const pages = sitePages(project, config);
-    const search = lazily(() => searchIndex(searchDocuments(pages)));
+    const search = lazily(() => searchIndex(searchDocuments(sitePages(project, config))));
     const makers = fileMakers.map((make) => lazily(() => make(project, config)));
     return {
       takenAt,
       config,
       project,
-      pages: new Map(pages.map((page) => [page.url, page])),
+      page: pageFinder(project, config),
       ownFile: lazily(() => publicFiles(config)),
       async madeFile(url) {
         for (const find of url.startsWith("pagefind/") ? [search] : makers) {

@@ -39,9 +39,10 @@ export async function serve(
     return true;
   };
   const snapshot = await site.snapshot();
-  const found = (await snapshot.ownFile(url)) ?? snapshot.pages.get(url) ?? (await snapshot.madeFile(url));
+  const pageAtUrl = () => (url.endsWith(".html") ? snapshot.page(url) : undefined);
+  const found = (await snapshot.ownFile(url)) ?? pageAtUrl() ?? (await snapshot.madeFile(url));
   if (found && !("kind" in found)) return send(200, lookup(url) ?? "application/octet-stream", found.content);
-  const page = found ?? (site.alone ? snapshot.pages.get("404.html") : undefined);
+  const page = found ?? (site.alone ? snapshot.page("404.html") : undefined);
   if (!page) return false;
   return send(found ? 200 : 404, "text/html", (await site.render(page)).replace("</head>", `${viteClient}</head>`));
 }

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import type { Config } from "../../config.js";
+import { isTyped } from "../../extract/signature.js";
 import type { Project } from "../../model.js";
 import type { Frame, Site } from "../page.js";
 import { places } from "../places.js";
-import { isTyped } from "../search/indexes.js";
 import { ancestors, siteTree, treeNear, treeRoutes } from "./tree.js";
 
 /** The tree of this many libraries is about 10 kB, gzipped. */

@@ -1,0 +1,173 @@
+import { basename } from "node:path";
+import { standardNames } from "../link/standards.js";
+import { append } from "../multimap.js";
+import type { Catalog } from "./catalog.js";
+import { conditionOf, nested, type Branch } from "./conditions.js";
+import type { Definition } from "./definitions/definition.js";
+import { importedLibrary, nameBeforeImport, namesAfterImport, type ImportSet } from "./import-set.js";
+import type { Export, Unit } from "./unit.js";
+
+/** What a name means in a library. */
+export interface Resolution {
+  /** The libraries that it was imported through, nearest first, with its name in each. */
+  trail: { library: string; name: string }[];
+  /** Absent when the sources do not hold its definition. */
+  binding?: Binding;
+}
+
+export interface Binding {
+  unit: Unit;
+  name: string;
+  definitions: Definition[];
+}
+
+/** Import chains are followed by recursion, which this keeps off the end of the stack. */
+const longestChain = 400;
+const mostWays = 32;
+const unresolved: Resolution = { trail: [] };
+
+/** What libraries export, and what names mean through their imports. Each answer is worked out once. */
+export class Resolver {
+  readonly #exports = new Map<string, Map<string, Export[]>>();
+  readonly #resolved = new Map<string, Map<string, Resolution>>();
+  #chain = 0;
+
+  constructor(private readonly catalog: Catalog) {}
+
+  /** Takes over the answers about a library that has not changed. In a cycle of imports they depend on who asked first. */
+  adopt(library: string, earlier: Resolver): void {
+    const resolved = earlier.#resolved.get(library);
+    if (resolved) this.#resolved.set(library, resolved);
+  }
+
+  /** A library's exports by name, in the order that they are declared. */
+  exportsOf(library: string): Map<string, Export[]> {
+    const known = this.#exports.get(library);
+    if (known) return known;
+    const exports = new Map<string, Export[]>();
+    const variants = this.catalog.find(library);
+    // Entered first, so that a cycle of re-exports ends.
+    if (variants.length > 0) this.#exports.set(library, exports);
+    const choice = { count: variants.length, exhaustive: true };
+    variants.forEach((unit, index) => {
+      this.catalog.walk(unit);
+      const variant: Branch[] = variants.length > 1 ? [{ choice, index, test: () => variantName(unit) }] : [];
+      for (const { name, internal, branches } of this.#exportsOfUnit(unit))
+        append(exports, name, { name, internal, branches: nested(variant, branches) });
+    });
+    if (variants.some((unit) => this.catalog.isWalking(unit))) this.#exports.delete(library);
+    return exports;
+  }
+
+  /** Every way in which a library exports any name. */
+  exportList(library: string): Export[] {
+    const list: Export[] = [];
+    for (const ways of this.exportsOf(library).values()) for (const way of ways) list.push(way);
+    return list;
+  }
+
+  conditionOf(library: string, name: string): string | undefined {
+    const ways = this.exportsOf(library).get(name) ?? [];
+    return ways[0]?.branches.length ? conditionOf(ways.map(({ branches }) => branches)) : undefined;
+  }
+
+  /** What a library's export means. */
+  resolveExport(library: string, name: string): Resolution {
+    const resolved = this.#resolved.get(library) ?? new Map<string, Resolution>();
+    const known = resolved.get(name);
+    if (known || this.#chain > longestChain) return known ?? unresolved;
+    // Entered first, so that a cycle ends.
+    this.#resolved.set(library, resolved.set(name, unresolved));
+    this.#chain++;
+    const resolution = best(this.bindingsOf(library, name).map(([unit, internal]) => this.resolve(unit, internal)));
+    this.#chain--;
+    resolved.set(name, resolution);
+    if (resolution.binding) this.catalog.dependencies.add(library, resolution.binding.unit.name);
+    return resolution;
+  }
+
+  /** Each variant of a library, with each name within it that may be exported as `name`. */
+  bindingsOf(library: string, name: string): [unit: Unit, internal: string][] {
+    const exports = this.exportsOf(library).get(name) ?? [];
+    const internals = exports.length > 1 ? new Map(exports.map((spec) => [spec.internal, spec])).values() : exports;
+    const bindings: [Unit, string][] = [];
+    for (const { internal } of internals)
+      for (const unit of this.catalog.find(library)) bindings.push([unit, internal]);
+    return bindings;
+  }
+
+  /** What a name means within a unit: its own definition, else what its imports bring. */
+  resolve(unit: Unit, name: string): Resolution {
+    const definitions = unit.definitions.get(name);
+    const own: Resolution | undefined = definitions && { trail: [], binding: { unit, name, definitions } };
+    if (own && definitions?.some(({ extendsGeneric }) => !extendsGeneric)) return own;
+    const found: Resolution[] = [];
+    const possible: Resolution[] = [];
+    for (const set of unit.imports) {
+      const original = nameBeforeImport(set, name);
+      if (original === undefined) continue;
+      const written = importedLibrary(set).name;
+      const library = this.catalog.find(written)[0]?.name;
+      const names = library ? this.exportsOf(library) : standardNames(written);
+      if (names && set.type === "library" && !names.has(original)) continue;
+      const step = { library: library ?? written, name: original };
+      if (library && names?.has(original)) {
+        const { trail, binding } = this.resolveExport(library, original);
+        found.push({ trail: [step, ...trail], binding });
+      } else if (names?.has(original) || listsItsNames(set, name)) found.push({ trail: [step] });
+      else if (!names) possible.push({ trail: [step] });
+    }
+    // Guile's and Gauche's own bindings need no import, so there an unknown name may come from anywhere.
+    const isImported = !unit.hasUnseenDefinitions && unit.form !== "guile-module" && unit.form !== "gauche-module";
+    const sole = possible.length === 1 && isImported;
+    return own ?? best(found.length === 0 && sole ? possible : found);
+  }
+
+  /** The definitions of a name in `scope`, which `user` then depends on. */
+  bindingFor(user: Unit, name: string, scope = user): Binding | undefined {
+    const { binding } = this.resolve(scope, name);
+    if (binding) this.catalog.dependencies.add(user.name, binding.unit.name);
+    return binding;
+  }
+
+  #exportsOfUnit(unit: Unit): Export[] {
+    const plain = (branches: Branch[]) => (name: string) => ({ name, internal: name, branches });
+    const defined = unit.exportsAll ? [...unit.definitions.values()].flat() : [];
+    return [
+      ...unit.exports,
+      ...defined
+        .filter(({ introduced, site }) => !introduced && (unit.form !== "file" || site.source === unit.file.source))
+        .map(({ name, branches = [] }) => plain(branches)(name)),
+      ...unit.reexports.flatMap(({ set, branches }) => {
+        const library = importedLibrary(set).name;
+        this.catalog.dependencies.add(unit.name, this.catalog.find(library)[0]?.name ?? library);
+        return namesAfterImport(set, this.#namesOf(library)).flatMap((name) => {
+          const ways = this.exportsOf(library).get(nameBeforeImport(set, name) ?? "") ?? [{ branches: [] }];
+          // A chain of conditional re-exports would multiply these.
+          return ways.slice(0, mostWays).map((way) => plain(nested(branches, way.branches))(name));
+        });
+      }),
+    ];
+  }
+
+  #namesOf(library: string): string[] {
+    const known = this.catalog.find(library).length > 0 ? this.exportsOf(library) : standardNames(library);
+    return [...(known?.keys() ?? [])];
+  }
+}
+
+function best(resolutions: Resolution[]): Resolution {
+  return resolutions.find(({ binding }) => binding) ?? resolutions.find(({ trail }) => trail.length > 0) ?? unresolved;
+}
+
+/** Whether the import set itself says that it brings `name`. */
+function listsItsNames(set: ImportSet, name: string): boolean {
+  if (set.type === "library") return false;
+  if (set.type === "rename" && set.renames.some(([, to]) => to === name)) return true;
+  return set.type === "only" || set.type === "prefix" || listsItsNames(set.from, name);
+}
+
+/** `guile` for `x.guile.sls`; else the file. */
+function variantName({ path, file }: Unit): string {
+  return /\.([^.]+)\.[^.]+$/.exec(basename(path))?.[1] ?? file.source.file;
+}

@@ -1,0 +1,197 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { createExtractionCache } from "../../src/extract/extract.js";
+import { loadConfig } from "../../src/load-config.js";
+import { buildProject } from "../../src/pipeline.js";
+import { docsOf, folderWith, libraryIn, namesOf, problemsOf, signaturesOf } from "../project.js";
+
+/** `edit` writes files, or deletes those given as null, and holds the cached result against one from nothing. */
+async function session(files: Record<string, string>, options = {}) {
+  const cwd = folderWith(files);
+  const config = loadConfig({ examples: false, ...options }, { cwd });
+  const cache = createExtractionCache();
+  await buildProject(config, { cache });
+  return async function edit(changes: Record<string, string | null>) {
+    for (const [name, text] of Object.entries(changes))
+      if (text === null) rmSync(join(cwd, name), { force: true });
+      else writeFileSync(join(cwd, name), text);
+    const before = new Set(cache.catalog?.units);
+    const project = await buildProject(config, { cache });
+    expect(project).toEqual(await buildProject(config));
+    const walked = cache.catalog?.units.filter((unit) => !before.has(unit) && unit.form !== "file");
+    return {
+      project,
+      walked: walked?.map(({ name }) => name).sort(),
+      library: (name: string) => libraryIn(project, name),
+    };
+  };
+}
+
+function library(name: string, imports: string, exports: string, body = "") {
+  return `(define-library (${name}) (import (scheme base) ${imports}) (export ${exports}) (begin\n${body}\n))`;
+}
+
+describe("an edit walks again", () => {
+  const files = {
+    "a.sld": library("a", "", "f", ";;> Old.\n(define (f x) x)"),
+    "passes.sld": library("passes", "(a)", "f"),
+    "calls.sld": library("calls", "(a)", "g", "(define (g) (f 1))"),
+    "apart.sld": library("apart", "", "h", "(define (h) 1)"),
+  };
+
+  it("nothing, when a file is saved as it was", async () => {
+    const edit = await session(files);
+    expect((await edit(files)).walked).toEqual([]);
+  });
+
+  it("the library and those that show its doc, but none that only calls it", async () => {
+    const edit = await session(files);
+    const after = await edit({ "a.sld": library("a", "", "f", "(define (help) 1)\n;;> New.\n(define (f x y) x)") });
+    expect(after.walked).toEqual(["(a)", "(passes)"]);
+    expect([docsOf(after.library("(passes)")), signaturesOf(after.library("(passes)"))]).toEqual([
+      { f: "New." },
+      ["(f x y)"],
+    ]);
+  });
+
+  it("every importer, when the exports change", async () => {
+    const edit = await session(files);
+    const after = await edit({ "a.sld": library("a", "", "f k", "(define (f x) x) (define k 1)") });
+    expect(after.walked).toEqual(["(a)", "(calls)", "(passes)"]);
+  });
+
+  it("only the library that re-exports, whose doc is still the origin's own", async () => {
+    const edit = await session(files);
+    const after = await edit({ "passes.sld": `\n${files["passes.sld"]}` });
+    expect(after.walked).toEqual(["(passes)"]);
+    expect(after.library("(passes)").entry.f?.doc).toBe(after.library("(a)").entry.f?.doc);
+  });
+});
+
+describe("an edit reaches", () => {
+  it("the users of a macro, through a re-export", async () => {
+    const macro = (formals: string) =>
+      library("m", "", "def", `(define-syntax def (syntax-rules () ((_ n) (define (n ${formals}) 1))))`);
+    const edit = await session({
+      "m.sld": macro("x"),
+      "via.sld": library("via", "(m)", "def"),
+      "u.sld": library("u", "(via)", "f", "(def f)"),
+    });
+    expect(signaturesOf((await edit({ "m.sld": macro("x y") })).library("(u)"))).toEqual(["(f x y)"]);
+  });
+
+  it("a library that uses a name which has only now been exported", async () => {
+    const body = "(define-syntax def (syntax-rules () ((_ n) (define (n x) 1))))";
+    const edit = await session({ "m.sld": library("m", "", "", body), "u.sld": library("u", "(m)", "f", "(def f)") });
+    expect(signaturesOf((await edit({ "m.sld": library("m", "", "def", body) })).library("(u)"))).toEqual(["(f x)"]);
+  });
+
+  it("an alias, and the result of a procedure", async () => {
+    const maker = (name: string) => library("a", "", "make", `(define (make ${name}) (lambda (${name}2) 1))`);
+    const edit = await session({
+      "a.sld": maker("x"),
+      "b.sld": library("b", "(a)", "same", "(define same make)"),
+      "c.sld": library("c", "(a)", "made", "(define made (make 1))"),
+    });
+    const after = await edit({ "a.sld": maker("y") });
+    expect(["(b)", "(c)"].flatMap((name) => signaturesOf(after.library(name)))).toEqual(["(same y)", "(made y2)"]);
+  });
+
+  it("an include that comes and goes, whatever its extension", async () => {
+    const edit = await session({ "a.sld": '(define-library (a) (export f) (include "body.inc"))' });
+    expect(signaturesOf((await edit({ "body.inc": "(define (f x) x)" })).library("(a)"))).toEqual(["(f x)"]);
+    expect(problemsOf((await edit({ "body.inc": null })).project)).toEqual(["a.sld:1 missing-include"]);
+  });
+
+  it("a Gauche module that another file starts and stops adding to", async () => {
+    const edit = await session({ "a.scm": "(define-module a (export f))", "b.scm": "(define-module b (export))" });
+    const after = await edit({ "b.scm": "(define-module b (export)) (select-module a) (define (f x) x)" });
+    expect(signaturesOf(after.library("a"))).toEqual(["(f x)"]);
+    expect(signaturesOf((await edit({ "b.scm": "(define-module b (export))" })).library("a"))).toEqual([]);
+  });
+
+  it("a CHICKEN variable that another module starts and stops assigning", async () => {
+    const assigning = (form: string) => `(module b () (import scheme) ${form})`;
+    const edit = await session({ "a.scm": "(module a (f) (import scheme) (define f #f))", "b.scm": assigning("") });
+    for (const formals of ["x", "x y"]) {
+      const after = await edit({ "b.scm": assigning(`(set! a#f (lambda (${formals}) 1))`) });
+      expect(signaturesOf(after.library("a"))).toEqual([`(f ${formals})`]);
+    }
+    expect((await edit({ "b.scm": assigning("") })).library("a").entry.f?.kind).toBe("variable");
+  });
+
+  it("the modules that share a CHICKEN interface, from either side", async () => {
+    const shared = (names: string) => `(define-interface i (${names})) (module a ())`;
+    const edit = await session({ "a.scm": shared("f"), "b.scm": "(module b i)" });
+    expect(namesOf((await edit({ "a.scm": shared("f g") })).library("b"))).toEqual(["f", "g"]);
+    expect(namesOf((await edit({ "b.scm": "\n(module b i)" })).library("b"))).toEqual(["f", "g"]);
+  });
+
+  it("what is re-exported from libraryPaths", async () => {
+    const vendored = (doc: string) => library("v", "", "f", `;;> ${doc}\n(define (f) 1)`);
+    const files = { "lib/a.sld": library("a", "(v)", "f"), "vendor/v.sld": vendored("Old.") };
+    const edit = await session(files, { sources: ["lib"], libraryPaths: ["vendor"] });
+    expect(docsOf((await edit({ "vendor/v.sld": vendored("New.") })).library("(a)"))).toEqual({ f: "New." });
+  });
+
+  it("the links and types of a library that is kept", async () => {
+    const files = {
+      "a.sld": library(
+        "a",
+        "",
+        "f pot?",
+        ';;> See \\hyperlink["b.html#g"]{this}.\n(define (f x) x) (define (pot? x) x)',
+      ),
+      "b.sld": library("b", "", "g", "(define g 1)"),
+      "a.types": '(((name . "f") (signature lambda ((pot? x)) pot?)))',
+    };
+    const edit = await session(files, { signatures: { "(a)": "a.types" } });
+    const broken = await edit({ "b.sld": library("b", "", "h", "(define h 1)") });
+    expect([broken.walked, problemsOf(broken.project)]).toEqual([["(b)"], ["a.sld:2 dead-link"]]);
+    expect(broken.library("(a)").entry.f?.signatures[0]?.typeLinks).toEqual([["pot?", "a.html#pot.p"]]);
+    const mended = await edit({ "b.sld": files["b.sld"], "a.types": '(((name . "f") (signature lambda (x) *)))' });
+    expect([problemsOf(mended.project), mended.library("(a)").entry.f?.signatures[0]?.typeLinks]).toEqual([
+      [],
+      undefined,
+    ]);
+  });
+});
+
+it("gives what a run from nothing gives, after any edits", async () => {
+  const names = ["a", "b", "c", "d"];
+  const name = fc.constantFrom("f", "g", "h", "def");
+  const form = fc
+    .tuple(name, name, fc.nat(3))
+    .chain(([one, other, n]) =>
+      fc.constantFrom(
+        `;;> Doc ${n} of \\scheme{${other}}.\n(define (${one} x${n}) (lambda (y${n}) 1))`,
+        `(define ${one} ${other})`,
+        `(define ${one} (${other} 1))`,
+        `(define-syntax def (syntax-rules () ((_ name) (define (name m${n}) "Made ${n}." 1))))`,
+        `(def ${one})`,
+      ),
+    );
+  const parts = fc.record({
+    imports: fc.subarray(names),
+    exports: fc.uniqueArray(name),
+    forms: fc.array(form, { maxLength: 4 }),
+  });
+  type Parts = typeof parts extends fc.Arbitrary<infer Value> ? Value : never;
+  const fileOf = (own: string, { imports, exports, forms }: Parts) => {
+    // In a cycle of imports, the origin of a name that nothing defines depends on which library is asked first.
+    const sets = imports.flatMap((other) => (other < own ? `(${other})` : []));
+    return { [`${own}.sld`]: library(own, sets.join(" "), exports.join(" "), forms.join("\n")) };
+  };
+  const edits = fc.array(fc.tuple(fc.nat(3), fc.constantFrom("imports", "exports", "forms"), parts), { minLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(fc.array(parts, { minLength: 4, maxLength: 4 }), edits, async (first, changes) => {
+      const state = [...first];
+      const edit = await session(Object.assign({}, ...state.map((each, n) => fileOf(names[n], each))));
+      for (const [n, part, values] of changes)
+        await edit(fileOf(names[n], (state[n] = { ...state[n], [part]: values[part] })));
+    }),
+    { seed: 7, numRuns: 40 },
+  );
+});
