@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Config } from "../config.js";
+import { inert } from "../export/control-characters.js";
 import type { Diagnostic, Location, Project } from "../model.js";
 import type { Progress } from "../progress.js";
 import { decode } from "../reader/decode.js";
@@ -16,9 +17,9 @@ const excerptWidth = 120;
 /** Their files were refused, and stay unread. */
 const unquoted = new Set(["too-large", "unreadable"]);
 
-/** Authors' text must not steer the terminal. */
+/** Inert text on one line and of the same length, so that carets and columns stay aligned. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (char) => (/\s/.test(char) ? " " : "\ufffd"));
+  return inert(text.replace(/[\t-\r]/g, " "), "\ufffd");
 }
 
 export function reportDiagnostics(diagnostics: Diagnostic[], config: Config): void {
@@ -35,7 +36,7 @@ export function reportDiagnostics(diagnostics: Diagnostic[], config: Config): vo
 }
 
 export function reportUsageError({ message, hint }: UsageError): void {
-  stderr.write(`${clearLine}${colours.red("error")}: ${message}\n${hintLine(hint)}`);
+  stderr.write(`${clearLine}${colours.red("error")}: ${inert(message)}\n${hintLine(hint)}`);
 }
 
 function hintLine(hint: string | undefined): string {

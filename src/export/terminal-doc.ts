@@ -7,19 +7,14 @@ import { isAbsoluteUrl } from "../link/urls.js";
 import { plainText } from "../markup/text.js";
 import type { Example } from "../model.js";
 import { tokenize } from "../reader/tokens.js";
+import { inert } from "./control-characters.js";
 import { captionOf, outcomeOf } from "./outline.js";
+
+export { inert };
 
 export interface Screen {
   width: number;
   colors: ReturnType<typeof picocolors.createColors>;
-}
-
-/** Control characters become escapes, so that no author can move the cursor, retitle the window or reorder text. */
-export function inert(text: string): string {
-  return text.replace(
-    /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\x${char.charCodeAt(0).toString(16)};`,
-  );
 }
 
 export function wrapped(text: string, { width }: Screen): string {

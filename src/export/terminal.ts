@@ -1,7 +1,8 @@
 // What `parendoc show` prints.
 import type { Doc, Entry, Library } from "../model.js";
+import { inert } from "./control-characters.js";
 import { contractsOf, formsOf, notesOf, partsOf } from "./outline.js";
-import { indented, inert, type Screen, terminalBlocks, wrapped } from "./terminal-doc.js";
+import { indented, type Screen, terminalBlocks, wrapped } from "./terminal-doc.js";
 
 export function libraryText(library: Library, screen: Screen): string {
   const { bold, underline, dim } = screen.colors;
@@ -43,7 +44,7 @@ function described(entries: Entry[], doc: Doc | null, screen: Screen): string {
 /** The notes stand at the right of the first signature when they fit there. */
 function head(entry: Entry, screen: Screen): string {
   const { bold, dim } = screen.colors;
-  const [first = "", ...further] = formsOf(entry).map(inert);
+  const [first = "", ...further] = formsOf(entry).map((form) => inert(form));
   const notes = inert(notesOf(entry).join(", "));
   const gap = screen.width - first.length - notes.length;
   const beside = notes !== "" && gap >= 2;
@@ -51,6 +52,6 @@ function head(entry: Entry, screen: Screen): string {
   return [
     beside ? bold(first) + " ".repeat(gap) + dim(notes) : hanging(bold(first), ""),
     ...further.map((form) => hanging(bold(form), "")),
-    ...[...contractsOf(entry).map(inert), ...(beside || !notes ? [] : [notes])].map((line) => hanging(dim(line), "  ")),
+    ...[...contractsOf(entry), ...(beside || !notes ? [] : [notes])].map((line) => hanging(dim(inert(line)), "  ")),
   ].join("\n");
 }
