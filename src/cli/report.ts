@@ -11,11 +11,14 @@ import type { UsageError } from "../usage-error.js";
 
 const { stderr, env } = process;
 const isTerminal = stderr.isTTY && env.TERM !== "dumb";
-const colours = picocolors.createColors(!env.NO_COLOR && (isTerminal || Boolean(env.FORCE_COLOR)));
+const colours = picocolors.createColors(takesColor(stderr));
 const clearLine = isTerminal ? "\r\x1b[K" : "";
 const excerptWidth = 120;
-/** Their files were refused, and stay unread. */
-const unquoted = new Set(["too-large", "unreadable"]);
+
+export function takesColor({ isTTY }: NodeJS.WriteStream): boolean {
+  const forced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== "0";
+  return !env.NO_COLOR && (forced || (isTTY === true && env.TERM !== "dumb"));
+}
 
 /** Inert text on one line and of the same length, so that carets and columns stay aligned. */
 export function printable(text: string): string {
@@ -26,13 +29,20 @@ export function reportDiagnostics(diagnostics: Diagnostic[], config: Config): vo
   const files = new Map<string, string[]>();
   const linesOf = (file: string): string[] =>
     files.get(file) ?? files.set(file, readLines(resolve(config.cwd, file))).get(file) ?? [];
-  for (const { severity, code, message, hint, location } of diagnostics) {
+  for (const diagnostic of diagnostics) {
+    const { severity, code, message, hint, location } = diagnostic;
     const place = location ? `${printable(location.file)}:${location.line}:${location.column}: ` : "";
     const label = (severity === "error" ? colours.red : colours.yellow)(`${severity}[${code}]`);
-    const isWholeFile = unquoted.has(code) || (code === "out-of-reach" && severity === "warning");
-    const quoted = location && !isWholeFile ? excerpt(linesOf(location.file), location) : "";
+    const quoted = location && !refusesFile(diagnostic) ? excerpt(linesOf(location.file), location) : "";
     stderr.write(`${clearLine}${colours.bold(place)}${label}: ${printable(message)}\n${quoted}${hintLine(hint)}`);
   }
+}
+
+/** Its location is a file that was not read, and so is not quoted. Some codes also mark a reference to such a file. */
+function refusesFile({ code, severity, location }: Diagnostic): boolean {
+  if (code === "out-of-reach") return severity === "warning";
+  if (code === "guide-outside" || code === "guide-unreadable") return location?.line === 1 && location.column === 1;
+  return code === "too-large" || code === "unreadable";
 }
 
 export function reportUsageError({ message, hint }: UsageError): void {
