@@ -2,7 +2,9 @@ import type { Nodes, Paragraph, PhrasingContent, Root } from "mdast";
 
 /** What a reader sees, with no markup, and a blank line between blocks. */
 export function plainText(nodes: readonly Nodes[]): string {
-  return nodes.every(isPhrasing) ? nodes.reduce(withText, "") : joinBlocks(nodes.map(textOf));
+  return nodes.every(isPhrasing)
+    ? nodes.reduce((text, node) => text + caretBefore(node, text) + textOf(node), "")
+    : joinBlocks(nodes.map(textOf));
 }
 
 const phrasingTypes = new Set(
@@ -14,11 +16,9 @@ export function isPhrasing(node: { type: string }): node is PhrasingContent {
 }
 
 /** An exponent that ran into its base would make another number. */
-function withText(before: string, node: Nodes): string {
-  const text = textOf(node);
-  const isExponent =
-    node.type === "styled" && node.style === "superscript" && /^-?\d/.test(text) && /\d/.test(before.slice(-1));
-  return isExponent ? `${before}^${text}` : before + text;
+function caretBefore(node: Nodes, before: string): string {
+  const isRaised = node.type === "styled" && node.style === "superscript";
+  return isRaised && /^-?\d/.test(textOf(node)) && /\d/.test(before.slice(-1)) ? "^" : "";
 }
 
 function joinBlocks(texts: string[]): string {
@@ -68,13 +68,24 @@ function* paragraphsOf(node: Nodes): Generator<Paragraph> {
 
 /** `masked` is `text` with its code blotted out, so that `null?` and `(a . b)` end no sentence. */
 function wordsOf(node: Nodes): { text: string; masked: string } {
-  if (node.type === "image") return { text: "", masked: "" };
+  const words = { text: "", masked: "" };
+  if (node.type === "image" || isFootnoteMark(node)) return words;
   if ("children" in node && !(node.type === "styled" && node.style === "code")) {
-    const parts = node.children.map(wordsOf);
-    return { text: parts.map(({ text }) => text).join(""), masked: parts.map(({ masked }) => masked).join("") };
+    for (const child of node.children) {
+      const { text, masked } = wordsOf(child);
+      const caret = text && caretBefore(child, words.text);
+      words.text += caret + text;
+      words.masked += caret + masked;
+    }
+    return words;
   }
   const text = textOf(node);
   return { text, masked: node.type === "text" || node.type === "break" ? text : "x".repeat(text.length) };
+}
+
+function isFootnoteMark(node: Nodes): boolean {
+  const [inner] = node.type === "styled" && node.style === "superscript" ? node.children : [];
+  return inner?.type === "link" && inner.url.startsWith("#");
 }
 
 function sentenceEnd(text: string): number {
