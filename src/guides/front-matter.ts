@@ -30,12 +30,15 @@ const fields = {
   imports: { wanted: "import sets, such as [(garden tools), (srfi 1)]", read: importSets },
 } satisfies { [Key in keyof Required<FrontMatter>]: { wanted: string; read(value: unknown): FrontMatter[Key] } };
 
+/** `---` is also a rule in Markdown, so a key or the closing line must follow it, after any blank lines and comments. */
+const opening = /^(?:[ \t]*\n){0,200}---[ \t]*\n(?=(?:[ \t]*(?:#.*)?\n){0,200}(?:---|[ \t]*[^\s:#]+[ \t]*:))/;
+
 /** The YAML between `---` lines at a guide's top, and where the rest starts. Other generators' keys are passed over. */
 export function readFrontMatter(
   source: SourceText,
   diagnostics: Diagnostic[],
 ): { matter: FrontMatter; bodyStart: number } {
-  const opener = /^---[ \t]*\n(?=#|---|[\w"'-]+:)/.exec(source.text)?.[0].length ?? 0;
+  const opener = opening.exec(source.text)?.[0].length ?? 0;
   const closer = opener > 0 ? /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(source.text.slice(opener)) : null;
   if (!closer) return { matter: {}, bodyStart: 0 };
   const warn = (message: string, offset: number, hint?: string) => {
@@ -51,6 +54,8 @@ export function readFrontMatter(
   const [error] = document.errors;
   if (error)
     warn(`the front matter is not valid YAML: ${error.message}`, error.pos[0], "Quote text that holds a colon.");
+  else if (isScalar(document.contents))
+    warn("the front matter has no keys", document.contents.range[0], "Write a space after each key's colon.");
   const matter: Record<string, unknown> = {};
   const scalar = (node: unknown) => (isScalar(node) ? node.value : undefined);
   for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {

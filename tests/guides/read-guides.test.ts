@@ -62,6 +62,25 @@ it("locates faults in front matter and after it, and keeps the guide", () => {
   expect(guides.map(({ doc }) => doc.text)).toEqual(["text", "Kept."]);
 });
 
+it.each([
+  "---\n\ntitle: T\n---\n",
+  "\n---\ntitle: T\n---\n",
+  "---\n  title : T\n---\n",
+  "---\n# Draft\n\ntitle: T\n---\n",
+])("reads the front matter %j", (matter) => {
+  const { guides, problems } = guidesOf({ "content/a.md": `${matter}Text.` });
+  expect([guides[0].title, guides[0].doc.text, problems]).toEqual(["T", "Text.", []]);
+});
+
+it("takes a heading and prose between rules for the guide's own", () => {
+  const { guides } = guidesOf({ "content/a.md": "---\n# T\n\nSome text.\n\n---\nMore." });
+  expect([guides[0].title, guides[0].doc.text]).toEqual(["T", "T\n\nSome text.\n\nMore."]);
+});
+
+it("reports front matter that YAML takes for one string", () => {
+  expect(guidesOf({ "content/a.md": "---\ntitle:T\n---\n" }).problems).toEqual(["content/a.md:2 front-matter"]);
+});
+
 it("gives two guides of one name two URLs", () => {
   const { guides } = guidesOf({ "content/a.md": "", "content/a.scrbl": "" });
   expect(guides.map(({ url }) => url)).toEqual(["guides/a.html", "guides/a~2.html"]);
