@@ -7,16 +7,16 @@ import type { Doc, Entry, Library, Markup } from "../model.js";
 
 /** It was written for another site, so its relative links lose their targets; and nothing in it is run. */
 export function borrowedDoc(markup: Markup, source: string, nodes: RootContent[]): Doc | null {
-  const children = nodes.flatMap(inert);
+  const children = nodes.flatMap(transplanted);
   return children.length > 0 ? { markup, source, text: plainText(children), tree: { type: "root", children } } : null;
 }
 
-function inert({ position, ...rest }: RootContent): RootContent[] {
+function transplanted({ position, ...rest }: RootContent): RootContent[] {
   const node = rest as RootContent;
   if (node.type === "example") return [{ type: "code", lang: "scheme", value: node.example.code }];
   if (node.type === "image") return [{ type: "text", value: node.alt ?? "" }];
   if (!("children" in node)) return [node];
-  const children = node.children.flatMap(inert);
+  const children = node.children.flatMap(transplanted);
   return node.type === "link" && !isAbsoluteUrl(node.url) ? children : [{ ...node, children } as RootContent];
 }
 

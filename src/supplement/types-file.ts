@@ -2,7 +2,7 @@ import { arityProblem } from "../check/signatures.js";
 import { typedParameters } from "../extract/definitions/types.js";
 import { arityOf, callText } from "../extract/signature.js";
 import { parseMarkup } from "../markup/parse.js";
-import type { Diagnostic, Doc, Entry, Library, Parameter, Signature } from "../model.js";
+import type { Diagnostic, Doc, Entry, Library, Location, Parameter, Signature } from "../model.js";
 import { append } from "../multimap.js";
 import { didYouMean } from "../nearest.js";
 import { printSymbol } from "../reader/print.js";
@@ -16,22 +16,7 @@ import { readVonuvoli } from "./vonuvoli.js";
 
 /** Gives a library's entries the types in a file, and its descriptions where they have no doc. */
 export function applyTypesFile(library: Library, source: SourceText): Diagnostic[] {
-  const { datums, diagnostics } = read(source, { dialect: "r7rs" });
-  const names = datums.flatMap((whole) => {
-    const datum = shallow(whole);
-    const found = readSchemeIndex(datum) ?? readVonuvoli(datum, library.name);
-    const hint = "The formats are those of index.scheme.org and of vonuvoli-scheme.";
-    if (!found)
-      diagnostics.push({
-        severity: "warning",
-        code: "types-format",
-        message: "this describes no name in a known format",
-        hint,
-        location: locationOf(datum),
-      });
-    return found ?? [];
-  });
-
+  const { names, diagnostics } = readTypes(source, library.name);
   const entries = new Map(library.entries.map((entry) => [entry.name, entry]));
   const described = new Map<Entry, TypedName[]>();
   for (const typed of names) {
@@ -59,26 +44,40 @@ export function applyTypesFile(library: Library, source: SourceText): Diagnostic
       });
   }
 
-  const docs = new Map<TypedName["description"], Doc | null>();
-  const filled = new Map<Entry, Doc>();
+  for (const [entry, overloads] of described) applyTypes(entry, overloads);
+  showDocs(library, missingDocs(described));
+  return diagnostics;
+}
+
+function readTypes(source: SourceText, library: string): { names: TypedName[]; diagnostics: Diagnostic[] } {
+  const { datums, diagnostics } = read(source, { dialect: "r7rs" });
+  const unknownAt = (location: Location): [] => {
+    const message = "this describes no name in a known format";
+    const hint = "The formats are those of index.scheme.org and of vonuvoli-scheme.";
+    diagnostics.push({ severity: "warning", code: "types-format", message, hint, location });
+    return [];
+  };
+  if (datums.length === 0 && diagnostics.length === 0) unknownAt(source.locate(0));
+  const names = datums.flatMap((whole) => {
+    const datum = shallow(whole);
+    return readSchemeIndex(datum) ?? readVonuvoli(datum, library) ?? unknownAt(locationOf(datum));
+  });
+  return { names, diagnostics };
+}
+
+/** The file's descriptions of the entries that have no doc. Names that share a description share its doc. */
+function missingDocs(described: Map<Entry, TypedName[]>): Map<Entry, Doc> {
+  const parsed = new Map<TypedName["description"], Doc | null>();
+  const docs = new Map<Entry, Doc>();
   for (const [entry, overloads] of described) {
-    applyTypes(entry, overloads);
     const description = overloads.find((typed) => typed.description)?.description;
     if (entry.doc || !description) continue;
-    if (!docs.has(description))
-      docs.set(
-        description,
-        borrowedDoc(
-          description.markup,
-          description.text.text,
-          parseMarkup(description.markup, description.text).tree.children,
-        ),
-      );
-    const doc = docs.get(description);
-    if (doc) filled.set(entry, doc);
+    const { markup, text } = description;
+    const doc = parsed.get(description) ?? borrowedDoc(markup, text.text, parseMarkup(markup, text).tree.children);
+    parsed.set(description, doc);
+    if (doc) docs.set(entry, doc);
   }
-  showDocs(library, filled);
-  return diagnostics;
+  return docs;
 }
 
 function applyTypes(entry: Entry, overloads: TypedName[]): void {

@@ -54,6 +54,10 @@ describe("index.scheme.org's format", () => {
   });
 });
 
+test.each(["", "; To do.\n"])("a file of types that holds only %j is reported", async (types) => {
+  expect((await typed("f", "", types)).problems).toEqual(["t.types:1 types-format"]);
+});
+
 test("vonuvoli's format, with cases, repeats, optionals, aliases and other libraries' names", async () => {
   const types = `(library (identifier x) (definitions
     (sum (type procedure) (export t) (alias plus add) (signature (() -> ((&constant 0))) ((number 2...) -> number))
