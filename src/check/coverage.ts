@@ -20,7 +20,7 @@ export function coverageOf(libraries: Library[]): Coverage {
 export function checkCoverage(libraries: Library[], minimum: number): Diagnostic[] {
   return libraries.flatMap((library): Diagnostic[] => {
     const { documented, exported, percent } = coverageOf([library]);
-    if (100 * documented >= minimum * exported) return [];
+    if (exported === 0 || (100 * documented) / exported >= minimum) return [];
     const missing = library.entries.slice(documented).map(({ name }) => name);
     return [
       {

@@ -21,6 +21,13 @@ test("coverage counts a record's parts under its doc", async () => {
   expect((await libraryOf("r make-r r? x", body, { minCoverage: 76 })).problems).toEqual(["t.sld:1 coverage"]);
 });
 
+test("coverage that equals a fractional minimum meets it", async () => {
+  const names = Array.from({ length: 250 }, (_, n) => `x${n}`);
+  const body = names.map((name, n) => `${n < 161 ? ";;> X." : ""}\n(define ${name} 1)`).join("\n");
+  expect((await libraryOf(names.join(" "), body, { minCoverage: 64.4 })).problems).toEqual([]);
+  expect((await libraryOf(names.join(" "), body, { minCoverage: 64.5 })).problems).toEqual(["t.sld:1 coverage"]);
+});
+
 test("a code can be silenced", async () => {
   expect((await libraryOf("", ";;> \\procedure{(g)} \\odd{x}", { silence: ["not-exported"] })).problems).toEqual([
     "t.sld:2 markup-unknown-command",
