@@ -139,6 +139,25 @@ describe("Racket's syntax", () => {
     ]);
   });
 
+  it("keeps keywords in code that is written as data", () => {
+    expect(scribble("@racket[f #:k 1] @racket[#:k 1 x] @racketblock[#:escape e (f) #:k v]")).toEqual([
+      'paragraph(inlineCode("f #:k 1"), " ", inlineCode("#:k 1 x"))',
+      'code:scheme("(f) #:k v")',
+    ]);
+  });
+
+  it("keeps an example's closing comment, and makes no example of other comments", () => {
+    expect(scribble("@examples[(f) ; => 1\n#| a) |# #;(no) #;no (g)] @example[(h) ; => 2\n]")).toEqual([
+      'example("(f) ; => 1")',
+      'example("(g)")',
+      'example("(h) ; => 2")',
+    ]);
+  });
+
+  it("takes code in braces where Racket has brackets", () => {
+    expect(scribble("@method{m} @examples{(f 1)}")).toEqual(['paragraph(inlineCode("m"))', 'example("(f 1)")']);
+  });
+
   it("warns of each form that it cannot show", () => {
     expect(problems("scribble", "#lang scribble/base\n@(define x 1)\n@x @(f 1)")).toEqual([
       "2:1 markup-unsupported",

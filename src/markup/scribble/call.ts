@@ -36,8 +36,19 @@ export function writtenLine(pieces: Piece[], context: Context): string {
   return written(pieces, context).replace(/\s+/g, " ");
 }
 
-/** The code of a block: its body as text, or else its data as written. */
+/** The comment that ends a datum's line, where an example states what it expects. */
+export function commentAfter(datum: Piece | undefined, { text }: Context): string {
+  const comment = /[ \t]*;.*/y;
+  comment.lastIndex = datum?.end ?? text.length;
+  return comment.exec(text)?.[0].trimEnd() ?? "";
+}
+
+/** The code of a block: its body as text, or else its data as written, less the options that lead them. */
 export function codeOf({ command, context, positional, literal }: Call): string {
-  if (command.bodyStart === undefined) return written(positional, context);
-  return dedentAt(literal(command.body), context.text, command.bodyStart);
+  if (command.bodyStart !== undefined) return dedentAt(literal(command.body), context.text, command.bodyStart);
+  const from = positional[0]?.start ?? 0;
+  return written(
+    command.data.filter(({ start }) => start >= from),
+    context,
+  );
 }

@@ -3,7 +3,7 @@ import type { Heading } from "mdast";
 import type { Flow } from "../flow.js";
 import * as node from "../nodes.js";
 import { ruleTable } from "../rule-table.js";
-import { type Call, codeOf, type Rule, wrapping, writtenLine } from "./call.js";
+import { type Call, codeOf, commentAfter, type Rule, wrapping, writtenLine } from "./call.js";
 import { wordOf } from "./syntax.js";
 
 const section =
@@ -21,10 +21,10 @@ const signature =
 /** Racket writes code as data, `@racket[(f x)]`, where `_x` is a metavariable. */
 export const code =
   (lang?: string): Rule =>
-  ({ command, context, keywords, positional, flow }) => {
+  ({ command, context, keywords, flow }) => {
     if (command.bodyStart !== undefined)
       return node.inlineCode(wordOf(keywords.get("language")) ?? lang)(flow(command.body));
-    const value = writtenLine(positional.length > 0 ? positional : command.data, context);
+    const value = writtenLine(command.data, context);
     if (/^_[a-z]\S*$/i.test(value)) return [{ type: "variable", value: value.slice(1) }];
     return node.inlineCode(lang)([node.text(value)]);
   };
@@ -32,6 +32,12 @@ export const code =
 export const codeBlock =
   (lang?: string): Rule =>
   (call) => [{ type: "code", lang: wordOf(call.keywords.get("language")) ?? lang, value: codeOf(call) }];
+
+export function example(call: Call): Flow {
+  const { command, context } = call;
+  const comment = command.bodyStart === undefined ? commentAfter(command.data.at(-1), context) : "";
+  return [node.example(codeOf(call) + comment, context.locate(command.start))];
+}
 
 const exampleImport =
   (only: boolean): Rule =>
@@ -83,7 +89,7 @@ export const chibiRules = ruleTable<Rule>({
   url: ({ command, context, literal }) => node.link(literal().trim(), [], command.start, context),
   "hyperlink link": hyperlink,
 
-  example: (call) => [node.example(codeOf(call), call.context.locate(call.command.start))],
+  example,
   "example-import": exampleImport(false),
   "example-import-only": exampleImport(true),
 });

@@ -2,8 +2,8 @@
 import { type Flow, paragraphBreak } from "../flow.js";
 import * as node from "../nodes.js";
 import { ruleTable } from "../rule-table.js";
-import { type Call, codeOf, type Rule, wrapping, written, writtenLine } from "./call.js";
-import { code, codeBlock } from "./chibi-commands.js";
+import { type Call, codeOf, commentAfter, type Rule, wrapping, written, writtenLine } from "./call.js";
+import { code, codeBlock, example } from "./chibi-commands.js";
 import { type Piece, wordOf } from "./syntax.js";
 
 const nothing: Rule = () => [];
@@ -33,15 +33,17 @@ function sectionLink(call: Call, label: Flow): Flow {
 }
 
 /** Each datum is an example in Scheme. Those meant for a Racket evaluator, named by `#:eval`, are only shown. */
-function examples({ command, context, keywords }: Call): Flow {
-  const takesValue = (piece?: Piece) => /^#:(eval|label|escape|lang)$/.test(wordOf(piece) ?? "");
-  const isKeyword = (piece: Piece) => piece.type === "atom" && piece.value.startsWith("#:");
-  const forms = command.data.filter((piece, i) => !isKeyword(piece) && !takesValue(command.data[i - 1]));
+function examples(call: Call): Flow {
+  const { command, context, keywords } = call;
+  if (command.data.length === 0 && command.body.length > 0) return example(call);
+  const isMark = (piece: Piece) => piece.type === "atom" && /^#[:;]/.test(piece.value);
+  const takesNext = (piece?: Piece) => /^#(?:;|:(?:eval|label|escape|lang))$/.test(wordOf(piece) ?? "");
+  const forms = command.data.filter((piece, i) => !isMark(piece) && !takesNext(command.data[i - 1]));
   if (command.data.some((piece) => wordOf(piece) === "#:hidden")) return [];
   if (keywords.has("eval") || keywords.has("lang"))
     return [{ type: "code", lang: "scheme", value: written(forms, context) }];
   return forms.map((form) => ({
-    ...node.example(written([form], context), context.locate(form.start)),
+    ...node.example(written([form], context) + commentAfter(form, context), context.locate(form.start)),
     position: context.span(form.start, form.end),
   }));
 }
@@ -109,8 +111,8 @@ export const racketRules = ruleTable<Rule>({
   DPFlag: affixed("++"),
   nonterm: ({ literal }) => [{ type: "variable", value: `‹${literal()}›` }],
   racketvarfont: wrapping(node.variable),
-  "method xmethod": ({ positional, context }) => [
-    { type: "inlineCode", value: writtenLine(positional.slice(-1), context) },
+  "method xmethod": ({ command, positional, context }) => [
+    { type: "inlineCode", value: writtenLine(command.body.length > 0 ? command.body : positional.slice(-1), context) },
   ],
   "void-const": affixed("#<void>"),
   "undefined-const": affixed("#<undefined>"),

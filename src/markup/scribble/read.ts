@@ -21,7 +21,7 @@ const stringLiteral = /"(?:[^"\\]|\\[^]){0,100000}"/y;
 const braceString = /"[{}]+"/y;
 const barEscape = /\|([^|\s]{0,200})\|/y;
 const lineComment = /;[^\n]*\n?[ \t]*/y;
-const space = /\s+|;[^\n]*/y;
+const space = /\s+|;[^\n]*|#\|[^]{0,10000}?\|#/y;
 const listOpener = /((?:#?(?:['`]|,@?)|#[a-z\d]{0,8}){0,4})[([{]/y;
 const quotedCommand = /(?:#?['`,])+(?=@[a-z])|#,(?=@)/y;
 const atom = /(?:#\\[^])?[^\s()[\]{}"]*/y;
