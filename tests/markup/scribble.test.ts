@@ -81,6 +81,15 @@ describe("chibi's syntax", () => {
     ]);
   });
 
+  it.each([
+    [r`Like \procedure{(g x)}, but faster.`, ["1:6 markup-unsupported"]],
+    [r`See f, \macro{(m x)}`, ["1:8 markup-unsupported"]],
+    [r`Done. \procedure{(g x)} \procedure{(g)} Goes.`, []],
+    ["No full stop\n \\procedure{(g x)}", []],
+  ])("warns of a signature only in mid-sentence: %j", (text, expected) => {
+    expect(problems("scribble", text)).toEqual(expected);
+  });
+
   it("shows a script URL as text", () => {
     const text = '\\hyperlink[" Java\\tScript:alert(1)"]{x}';
     expect(scribble(text)).toEqual(['paragraph("x")']);

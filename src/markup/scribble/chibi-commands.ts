@@ -14,8 +14,14 @@ const section =
 const signature =
   (kind: "procedure" | "syntax"): Rule =>
   (call) => {
+    const { command, context } = call;
     const value = codeOf(call).replace(/\s+/g, " ");
-    return value ? [{ type: "signature", kind, value, location: call.context.locate(call.command.start) }] : [];
+    if (!value) return [];
+    if (/[\p{L},] $/u.test(context.text.slice(Math.max(command.start - 2, 0), command.start))) {
+      const hint = "To mention it, write \\scheme{...}. To start its entry, put it on a line of its own.";
+      context.warn("markup-unsupported", `the signature ${value} starts an entry in mid-sentence`, command.start, hint);
+    }
+    return [{ type: "signature", kind, value, location: context.locate(command.start) }];
   };
 
 /** Racket writes code as data, `@racket[(f x)]`, where `_x` is a metavariable. */
