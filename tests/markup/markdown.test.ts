@@ -42,6 +42,21 @@ Press <kbd>q</kbd><br>now.<!-- hidden -->
   ]);
 });
 
+it.each([
+  [
+    "<table><thead><tr><th>a<tbody><tr><td>b<td>c<tr><td>d</table>",
+    'table(tableRow(tableCell("a")), tableRow(tableCell("b"), tableCell("c")), tableRow(tableCell("d")))',
+  ],
+  ["<ul><li><p>a<li><ul><li>b</ul></ul>", 'list(listItem(paragraph("a")), listItem(list(listItem(paragraph("b")))))'],
+  ["<dl><dt>a<dd>b<dt>c</dl>", 'paragraph(strong("a")) paragraph("b") paragraph(strong("c"))'],
+])("supplies the end tags that %s leaves out", (text, expected) => {
+  expect(markdown(text).join(" ")).toBe(expected);
+});
+
+it("breaks a line of pre at br", () => {
+  expect(markdown("<pre>a<br>b</pre>")).toEqual(['code("a\\nb")']);
+});
+
 it("keeps other HTML as text, and names in angle brackets too", () => {
   expect(markdown("<script>a()</script>\n\nA <point> in a <table>.")).toEqual([
     'paragraph("<script>a()</script>")',

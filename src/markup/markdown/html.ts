@@ -7,6 +7,7 @@ import { dedent } from "../dedent.js";
 import { type Flow, paragraphBreak, placed, prose } from "../flow.js";
 import { htmlElements } from "../html-elements.js";
 import * as node from "../nodes.js";
+import { ruleTable } from "../rule-table.js";
 
 const parse5 = loadLazily<typeof import("parse5")>("parse5");
 
@@ -28,7 +29,15 @@ interface OpenElement {
 }
 
 const voidElements = new Set(["br", "hr", "img", "source", "wbr"]);
-const closedBySibling = new Set(["p", "li", "td", "th", "tr", "dt", "dd"]);
+/** The open elements that a start tag ends, since their own end tags may be left out. */
+const endedBy = ruleTable({
+  p: ["p"],
+  li: ["p", "li"],
+  "dt dd": ["p", "dt", "dd"],
+  "td th": ["p", "td", "th"],
+  tr: ["p", "td", "th", "tr"],
+  "tbody tfoot": ["p", "td", "th", "tr", "thead", "tbody"],
+});
 
 function isHarmless(name: string): boolean {
   return htmlElements.has(name) || voidElements.has(name) || name === "a" || name === "pre";
@@ -65,7 +74,8 @@ export function withHtml(
       else add(prose(shown, start, end, context));
       return;
     }
-    if (closedBySibling.has(value) && open.at(-1)?.tag.value === value) closeDownTo(index, start);
+    if (pre && value === "br") return void (pre.verbatim += "\n");
+    while (endedBy.get(value)?.includes(open.at(-1)?.tag.value ?? "")) closeDownTo(open.length - 1, start);
     if (depth + open.length >= structureLimit) {
       if (!voidElements.has(value) && ++flattened + open.length > nestingLimit) throw tooDeep(start);
       return;
