@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { blocks, problems } from "./sketch.js";
+import { blocks, parse, problems } from "./sketch.js";
 
 const texinfo = (text) => blocks("texinfo", text);
 
@@ -38,6 +38,15 @@ it("reads definitions", () => {
   expect(
     texinfo("@deffn {Scheme Syntax} twice body @dots{}\n@deffnx {Scheme Syntax} twice\nRuns.\n@end deffn"),
   ).toEqual(['described:syntax("(twice body …)", "(twice)", paragraph("Runs."))']);
+});
+
+it("names a typed definition after its function, not its type", () => {
+  const { tree } = parse("texinfo", "@deftypefn {Library Function} {char *} dig (int n)\n@end deftypefn");
+  expect(tree.children[0]).toMatchObject({ name: "dig", signatures: ["char * dig (int n)"] });
+});
+
+it("breaks a line of a display at @*", () => {
+  expect(texinfo("@display\na@*b\n@end display")).toEqual(['code:text("a\\nb")']);
 });
 
 it("keeps the text of damaged markup, and says where it is", () => {

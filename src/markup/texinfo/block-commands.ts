@@ -92,6 +92,17 @@ const definition =
       const words = line.slice(category.length).replace(/[{}]/g, "");
       const fallback = /^def(?:vr|tp)/.test(command.name) ? "variable" : "procedure";
       const kind: Kind = implied ?? categories.find(([pattern]) => pattern.test(category))?.[1] ?? fallback;
+      // `@deftypefn` writes a C prototype, whose name follows the type of its result.
+      if (command.name === "deftypefn")
+        return {
+          kind,
+          name:
+            words
+              .replace(/ ?\(.*/, "")
+              .split(/[ *]/)
+              .at(-1) ?? "",
+          signature: words,
+        };
       const called = (kind === "procedure" || kind === "syntax") && !words.startsWith("(") && !/^\{C /.test(category);
       return { kind, name: /[^\s()]+/.exec(words)?.[0] ?? "", signature: called ? `(${words})` : words };
     });

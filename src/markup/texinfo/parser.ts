@@ -53,7 +53,7 @@ function textOf(pieces: Piece[]): string {
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     if (piece.type === "text") result += piece.value;
     else {
-      result += glyphOf.get(piece.name) ?? "";
+      result += piece.name === "*" ? "\n" : (glyphOf.get(piece.name) ?? "");
       for (const child of [...piece.argument, ...piece.body].reverse()) pending.push(child);
     }
   }
