@@ -16,7 +16,7 @@ interface Block {
 
 const bullet = /^[ \t]*[-*•][ \t]+(?=\S)/;
 const inline =
-  /``(?<words>[^`]{1,500}?)''|`(?<quoted>'?[^`'\s][^`'\n]*(?:\n[^`'\n]+)?)['`]|‘(?<curly>[^‘’\n]+)’|(?<url>\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:!?)'\]])|(?<capitals>(?<![\w*-])[A-Z][A-Z\d*/<>=+-]*[?!]?(?![\w-]))/g;
+  /``(?<words>[^`]{1,500}?)''|`(?<quoted>'?[^`'\s][^`'\n]*(?:\n[^`'\n]+)?)['`]|‘(?<curly>[^‘’\n]+)’|(?<url>\bhttps?:\/\/(?:\([^\s()<>"]*\)|[^\s()<>"]){0,10000}(?:\([^\s()<>"]*\)|[^\s()<>".,;:!?'\]]))|(?<capitals>(?<![\w*-])[A-Z][A-Z\d*/<>=+-]*[?!]?(?![\w-]))/g;
 
 /** Paragraphs, indented blocks, bullets, `` `name' `` as code, and a parameter's name in capitals as that parameter. */
 export const plainParser = markupParser((context): RootContent[] => {

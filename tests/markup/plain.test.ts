@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { blocks } from "./sketch.js";
+import { blocks, parse } from "./sketch.js";
 
 it("finds quoted names, parameters in capitals and URLs", () => {
   expect(
@@ -7,6 +7,14 @@ it("finds quoted names, parameters in capitals and URLs", () => {
   ).toEqual([
     'paragraph("A list: ", inlineCode("f"), " of ", variable("a"), ", ", variable("max-n"), " and *not* URI; see ", link:https://example.org("https://example.org"), ".")',
   ]);
+});
+
+it.each([
+  ["At https://a.org/b_(c).", "https://a.org/b_(c)"],
+  ["(at https://a.org/b_(c))", "https://a.org/b_(c)"],
+  ["(https://a.org/b).", "https://a.org/b"],
+])("ends the URL in %j with a parenthesis only if it opened one", (text, url) => {
+  expect(parse("plain", text).tree.children[0].children[1].url).toBe(url);
 });
 
 it("tells an indented block from a docstring's margin", () => {
