@@ -155,6 +155,13 @@ describe("Racket's syntax", () => {
     ]);
   });
 
+  it("shows no option as code", () => {
+    expect(scribble("@racketmodname[a/b #:indirect] @verbatim[#:indent 2]")).toEqual([
+      'paragraph(inlineCode("a/b"))',
+      'code:text("")',
+    ]);
+  });
+
   it("keeps an example's closing comment, and makes no example of other comments", () => {
     expect(scribble("@examples[(f) ; => 1\n#| a) |# #;(no) #;no (g)] @example[(h) ; => 2\n]")).toEqual([
       'example("(f) ; => 1")',

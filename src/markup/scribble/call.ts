@@ -46,7 +46,7 @@ export function commentAfter(datum: Piece | undefined, { text }: Context): strin
 /** The code of a block: its body as text, or else its data as written, less the options that lead them. */
 export function codeOf({ command, context, positional, literal }: Call): string {
   if (command.bodyStart !== undefined) return dedentAt(literal(command.body), context.text, command.bodyStart);
-  const from = positional[0]?.start ?? 0;
+  const from = positional[0]?.start ?? command.end;
   return written(
     command.data.filter(({ start }) => start >= from),
     context,

@@ -96,7 +96,9 @@ const moduleLine =
   ];
 
 export const racketRules = ruleTable<Rule>({
-  "racket racketid racketmodname racketresult schememodname indexed-racket indexed-scheme": code(),
+  "racket racketid racketresult indexed-racket indexed-scheme": code(),
+  // A module's name may have the option `#:indirect` after it.
+  "racketmodname schememodname": (call) => code()({ ...call, command: { ...call.command, data: call.positional } }),
   "racketblock racketblock0 RACKETBLOCK racketinput racketresultblock racketmod racketgrammar racketgrammar*": (
     call,
   ) => [{ type: "code", lang: "scheme", value: withoutEscapes(codeOf(call)) }],
