@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
+import { groupBy } from "../multimap.js";
 import { digest } from "./digest.js";
 
 export interface OutputFile {
@@ -42,10 +43,7 @@ export function printManifest(entries: ManifestEntry[]): string {
 export type Reuse = (input: string) => OutputFile[] | undefined;
 
 export function previousOutput(out: string): Reuse {
-  const byInput = new Map<string | undefined, ManifestEntry[]>();
-  for (const entry of readManifest(out)) {
-    if (!byInput.get(entry.input)?.push(entry)) byInput.set(entry.input, [entry]);
-  }
+  const byInput = groupBy(readManifest(out), (entry) => entry.input);
   return (input) => {
     const entries = byInput.get(input) ?? [];
     const files = entries.flatMap((entry) => {
