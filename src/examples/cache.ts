@@ -1,15 +1,19 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../cache-folder.js";
+import { digest } from "../publish/digest.js";
 import type { StepResult } from "./transcript.js";
 
 /** Raise it when a `StepResult` changes its shape or meaning. */
 const format = 1;
 
-export function digest(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
+/** Stands for all that results depend on, which must be JSON data. */
+export function cacheKey(inputs: unknown): string {
+  return digest(JSON.stringify(inputs));
 }
+
+export { cacheKey as digest };
 
 function pathOf(key: string): string {
   return join(cacheFolder(), "examples", `${key}.${format}.json`);
@@ -19,7 +23,7 @@ function pathOf(key: string): string {
 export async function cachedResults(key: string): Promise<StepResult[] | undefined> {
   try {
     const { check, results } = JSON.parse(await readFile(pathOf(key), "utf8"));
-    return check === digest([key, results]) ? results : undefined;
+    return check === digest(key, JSON.stringify(results)) ? results : undefined;
   } catch {
     return undefined;
   }
@@ -31,7 +35,7 @@ export async function cacheResults(key: string, results: StepResult[]): Promise<
   const draft = `${path}.${randomUUID()}`;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, JSON.stringify({ check: digest([key, results]), results }));
+    await writeFile(draft, JSON.stringify({ check: digest(key, JSON.stringify(results)), results }));
     await rename(draft, path);
   } catch {
     await rm(draft, { force: true }).catch(() => {});

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { packageFile } from "../../package-file.js";
-import { digest } from "../cache.js";
+import { cacheKey } from "../cache.js";
 import type { Engine, Listener } from "../engine.js";
 import { petiteFile, readRuntime } from "./files.js";
 import type { ThreadData } from "./thread.js";
@@ -12,7 +12,7 @@ const pinnedPackage = "chez-scheme-js@1.1.0";
 /** Petite Chez Scheme as WebAssembly, in a thread: it ends with this process, however that ends. */
 export function embeddedEngine(): Engine {
   const runtime = readRuntime();
-  const identity = digest([pinnedPackage, runtime]);
+  const identity = cacheKey([pinnedPackage, runtime]);
   let wasm: WebAssembly.Module | undefined;
   return {
     identity: () => identity,

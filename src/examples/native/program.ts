@@ -4,7 +4,7 @@ import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import type { Config, EngineName } from "../../config.js";
 import { packageFile } from "../../package-file.js";
-import { digest } from "../cache.js";
+import { cacheKey } from "../cache.js";
 import { CannotLoad, type Engine } from "../engine.js";
 import { readRuntime } from "../embedded/files.js";
 
@@ -68,7 +68,7 @@ export function nativeEngine(scheme: NativeScheme, config: Config): Engine {
 function identify({ driver, flags, searchVariables }: NativeScheme, program: string, { cwd }: Config): string {
   const { size, mtimeMs } = statSync(program);
   const searchPaths = searchVariables.map((name) => process.env[name]);
-  return digest([program, size, mtimeMs, flags, cwd, searchPaths, readFileSync(driver, "utf8"), readRuntime()]);
+  return cacheKey([program, size, mtimeMs, flags, cwd, searchPaths, readFileSync(driver, "utf8"), readRuntime()]);
 }
 
 function findProgram(names: string[], root: string): string | undefined {
