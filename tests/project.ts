@@ -1,24 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
 import type { Options } from "../src/config.js";
 import { loadConfig } from "../src/load-config.js";
 import type { Project } from "../src/model.js";
 import { buildProject } from "../src/pipeline.js";
+import { folderWith, type Files } from "./build/folders.js";
 
-export type Files = Record<string, string | Uint8Array>;
-
-/** A folder that holds these files until the test ends. */
-export function folderWith(files: Files) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "parendoc-test-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
+export { folderWith, type Files };
 
 export function projectIn(cwd: string, options: Options = {}) {
   return buildProject(loadConfig({ examples: false, ...options }, { cwd }));

@@ -3,21 +3,23 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { afterAll } from "vitest";
 
+export type Files = Record<string, string | Uint8Array>;
+
 const made: string[] = [];
 afterAll(() => made.forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })));
 
 /** A folder with these files, which goes when the test file is done. */
-export function folderWith(files: Record<string, string> = {}) {
+export function folderWith(files: Files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "parendoc-test-")));
   made.push(folder);
   writeFiles(folder, files);
   return folder;
 }
 
-export function writeFiles(folder: string, files: Record<string, string>) {
-  for (const [path, text] of Object.entries(files)) {
+export function writeFiles(folder: string, files: Files) {
+  for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
+    writeFileSync(join(folder, path), content);
   }
 }
 

@@ -1,13 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { playgroundBundleUrl, playgroundFiles } from "../../src/examples/playground.js";
-import { needs } from "../programs.js";
+import { chromiumPath, launchChromium } from "../site/chromium.js";
 import { examplesComment, projectOf } from "./run.js";
-
-const executablePath = needs("chromium", "chromium-browser", "google-chrome");
 
 const files = {
   "coins.sld": "(define-library (coins) (import (scheme base)) (export cent) (begin (define cent 1/100)))",
@@ -31,7 +28,7 @@ test("the engine is shipped, with its notice, only when it evaluated an example"
   expect(String(shipped.find(({ url }) => url.endsWith("NOTICE.txt"))?.content)).toContain("Apache License");
 });
 
-test.skipIf(!executablePath)(
+test.skipIf(!chromiumPath)(
   "the worker runs edited examples in Chromium, from a host that sets no headers",
   async () => {
     const served = new Map(
@@ -43,8 +40,7 @@ test.skipIf(!executablePath)(
       response.writeHead(served.has(url) ? 200 : 404, { "content-type": type }).end(served.get(url));
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
-    const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
-    const browser = await chromium.launch({ executablePath, args });
+    const browser = await launchChromium();
     onTestFinished(async () => {
       await browser.close();
       server.close();

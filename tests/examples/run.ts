@@ -4,6 +4,7 @@ import { loadConfig } from "../../src/load-config.js";
 import type { Example } from "../../src/model.js";
 import { buildProject } from "../../src/pipeline.js";
 import { folderWith } from "../build/folders.js";
+import { problemsOf } from "../project.js";
 
 beforeAll(() => {
   process.env.PARENDOC_CACHE_DIR = folderWith();
@@ -22,8 +23,7 @@ export function examplesComment(...examples: string[]) {
 export async function projectIn(cwd: string, options: Options = {}) {
   const project = await buildProject(loadConfig(options, { cwd }));
   const examples = [...project.libraries, ...project.guides].flatMap((page) => page.examples);
-  const problems = project.diagnostics.map(({ code, location }) => `${location?.file}:${location?.line} ${code}`);
-  return { ...project, examples, shown: examples.map(shown), problems };
+  return { ...project, examples, shown: examples.map(shown), problems: problemsOf(project) };
 }
 
 export function projectOf(files: Record<string, string>, options: Options = {}) {
@@ -35,7 +35,7 @@ export function guideOf(examples: string[], options: Options = {}) {
   return projectOf({ "a.sld": "(define-library (a) (export))", "content/guide.md": fences(...examples) }, options);
 }
 
-export function shown({ status, values, message }: Example) {
+function shown({ status, values, message }: Example) {
   return status === "ok" ? values.join(" ") : `${status}: ${message}`;
 }
 

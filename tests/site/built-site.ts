@@ -1,26 +1,19 @@
 // A site that is built once for a test file, served under a sub-path, and opened in Chromium.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
 import { extname, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
+import type { Browser, BrowserContextOptions } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { packageFile } from "../../src/package-file.js";
-import { needs } from "../programs.js";
+import { folderWith } from "../build/folders.js";
+import { launchChromium } from "./chromium.js";
 
-export const chromiumPath = needs("chromium", "chromium-browser", "google-chrome");
 export const phone = { viewport: { width: 360, height: 720 }, hasTouch: true, isMobile: true };
 
 const subPath = "/some/where/";
-const quietFlags = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-];
 const types: Record<string, string> = {
   ".html": "text/html",
   ".css": "text/css",
@@ -32,8 +25,7 @@ const types: Record<string, string> = {
 export type BuiltSite = ReturnType<typeof builtSite>;
 
 export function builtSite(project: string) {
-  const scratch = mkdtempSync(join(tmpdir(), "parendoc-site-"));
-  const folder = join(scratch, "site");
+  const folder = folderWith();
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://localhost");
     const wanted = join(folder, decodeURIComponent(pathname.slice(subPath.length)));
@@ -57,7 +49,7 @@ export function builtSite(project: string) {
     read: (url: string) => readFileSync(join(folder, url), "utf8"),
     /** A tab of its own, which closes with the test. An error in its scripts fails the test. */
     async open(url: string, options: BrowserContextOptions = {}) {
-      browser ??= await chromium.launch({ executablePath: chromiumPath, args: quietFlags });
+      browser ??= await launchChromium();
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
       const page = await context.newPage();
       const errors: string[] = [];
@@ -82,7 +74,6 @@ export function builtSite(project: string) {
   afterAll(async () => {
     await browser?.close();
     server.close();
-    rmSync(scratch, { recursive: true, force: true });
   });
   return site;
 }

@@ -1,7 +1,8 @@
 // A second site, with what the sample lacks: hostile text, many libraries, options, and no types or playground.
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../build/folders.js";
-import { builtSite, chromiumPath } from "./built-site.js";
+import { builtSite } from "./built-site.js";
+import { chromiumPath } from "./chromium.js";
 import { deadLinks, elementsOf } from "./dead-links.js";
 import { violations } from "./sample/access.js";
 

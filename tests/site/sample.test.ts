@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { packageFile } from "../../src/package-file.js";
-import { builtSite, chromiumPath } from "./built-site.js";
+import { builtSite } from "./built-site.js";
+import { chromiumPath } from "./chromium.js";
 import { deadLinks } from "./dead-links.js";
 import { testAccess } from "./sample/access.js";
 import { testPlayground } from "./sample/playground.js";
