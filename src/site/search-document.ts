@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
+import { plainText } from "../markup/text.js";
 import type { Page } from "./page.js";
-import { plainText } from "./plain-text.js";
 import { h, Html, toHtml, type Content } from "./render/html.js";
 
 /**
@@ -29,11 +29,11 @@ function prose(node: Nodes | null): Content {
   if (!node) return undefined;
   switch (node.type) {
     case "heading":
-      return heading(node.id, plainText(node));
+      return heading(node.id, plainText(node.children));
     case "paragraph":
     case "term":
     case "tableCell":
-      return h`<p>${plainText(node)}</p>`;
+      return h`<p>${plainText(node.children)}</p>`;
     case "described":
       return [heading(node.id, node.name), node.children.map(prose)];
     default:

@@ -1,4 +1,4 @@
-import type { RootContent } from "mdast";
+import type { Heading, RootContent } from "mdast";
 import { describe, expect, test } from "vitest";
 import { schemeSpans } from "../../src/site/highlight/reader.js";
 import { loadHighlighter } from "../../src/site/highlight/shiki.js";
@@ -79,6 +79,17 @@ describe("docs", () => {
     expect(await rendered({ type: "image", url: "https://example.org/i.png", alt: "A pot" })).toBe(
       '<a href="https://example.org/i.png">A pot</a>',
     );
+  });
+
+  test("name a heading in the contents by its image's text, and keep an exponent apart from its base", async () => {
+    const context = await contextFor({ url: "a.html", runnable: [] }, []);
+    const children: Heading["children"] = [
+      { type: "image", url: "pot.png", alt: "Pots" },
+      { type: "text", value: " below 2" },
+      { type: "styled", style: "superscript", children: [{ type: "text", value: "53" }] },
+    ];
+    renderProse({ type: "root", children: [{ type: "heading", depth: 2, id: "pots", children }] }, context);
+    expect(context.contents).toEqual([{ label: "Pots below 2^53", id: "pots", level: 2 }]);
   });
 
   test("never put a link in a link", async () => {

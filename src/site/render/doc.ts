@@ -1,7 +1,7 @@
 import type { Code, Heading, Image, InlineCode, Link, ListItem, Nodes, Parents, Root, Table } from "mdast";
 import type { CodeLink, Described, ExampleNode } from "../../doc-tree.js";
+import { plainText } from "../../markup/text.js";
 import { exampleKey } from "../places.js";
-import { plainText } from "../plain-text.js";
 import { renderCode } from "./code.js";
 import { languageOf, type Context } from "./context.js";
 import { href, isExternal } from "./href.js";
@@ -66,7 +66,7 @@ function inside(parent: Parents, context: DocContext): Content {
   const parts: Content[] = [];
   for (const node of parent.children) {
     const render = renderers[node.type] as ((node: Nodes, context: DocContext) => Content) | undefined;
-    parts.push(render ? render(node, context) : plainText(node));
+    parts.push(render ? render(node, context) : plainText([node]));
   }
   return parts;
 }
@@ -106,7 +106,7 @@ function example(node: ExampleNode, context: DocContext): Content {
 function heading(node: Heading, context: DocContext): Content {
   const level = Math.min(6, Math.max(2, node.depth) + context.shift);
   const { id } = node;
-  const label = plainText(node);
+  const label = plainText(node.children);
   if (id && context.isListed) context.contents.push({ label, id, level });
   return element(`h${level}`, { id }, inside(node, context), id && permalink(id, label));
 }
