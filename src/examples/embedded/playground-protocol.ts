@@ -1,6 +1,6 @@
 // The messages between a page and `new Worker(".../_parendoc/engine/worker.js", { type: "module" })`. The worker
 // answers each request once, from a fresh Scheme. It has no time limit: terminate it to stop it.
-import type { Example } from "../../model.js";
+import type { Outcome } from "../outcome.js";
 
 export interface PlaygroundRequest {
   /** The absolute URL of the page's bundle. */
@@ -11,4 +11,4 @@ export interface PlaygroundRequest {
 }
 
 /** `not-evaluated` when the engine or the library could not be loaded. */
-export type PlaygroundResponse = Pick<Example, "status" | "values" | "stdout" | "stderr" | "message" | "test">;
+export type PlaygroundResponse = Outcome;

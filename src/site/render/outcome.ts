@@ -1,9 +1,7 @@
 // What an example gave. The playground shows its results through this too.
 import Anser from "anser";
-import type { Example } from "../../model.js";
+import type { Outcome } from "../../examples/outcome.js";
 import { h, type Content } from "./html.js";
-
-export type Outcome = Pick<Example, "status" | "values" | "stdout" | "stderr" | "message" | "test">;
 
 export function renderOutcome({ status, values, stdout, stderr, message, test }: Outcome): Content {
   if (status === "not-evaluated") return remark("skipped", ["Not evaluated", message ? `: ${message}` : "."]);
