@@ -18,7 +18,7 @@ async function rendered(...children: RootContent[]) {
 describe("highlighting", () => {
   test("Shiki and the reader colour Scheme alike", async () => {
     const code = String.raw`(define (f . r) #| a #| b |# |# (let* ((iffy #\()) (1+ 1.5 "a\"" '#t |if x|))) ; c`;
-    const highlight = await loadHighlighter([]);
+    const highlight = await loadHighlighter(["scheme"]);
     for (const spans of [highlight(code, "scheme"), schemeSpans(code)]) {
       expect(spans.map(({ start, end, colour }) => `${colour} ${code.slice(start, end)}`)).toEqual([
         "keyword define",
@@ -37,6 +37,15 @@ describe("highlighting", () => {
   test("other languages are loaded as needed, and an unknown one is plain", async () => {
     expect(await rendered({ type: "code", lang: "JSON", value: "[1]" })).toContain('[<span class="l">1</span>]');
     expect(await rendered({ type: "code", lang: "constructor", value: "[1]" })).toContain("<code>[1]</code>");
+  });
+
+  test("colours do not depend on the languages of the pages rendered before", async () => {
+    const code = "```toml\na = 1\n```";
+    const coloured = async () =>
+      (await loadHighlighter(["md"]))(code, "md").map(({ start, end }) => code.slice(start, end));
+    expect(await coloured()).toEqual([]);
+    await loadHighlighter(["toml"]);
+    expect(await coloured()).toEqual([]);
   });
 
   test("in source, docs are set apart from comments and banners", () => {

@@ -4,7 +4,7 @@ import { bundledLanguages } from "shiki/langs";
 import { schemeGrammar } from "./scheme-grammar.js";
 import type { Colour, Span } from "./spans.js";
 
-/** Code in a language that Shiki does not know has no spans. */
+/** Code has no spans in a language that was not asked for, or that Shiki does not know. */
 export type Highlight = (code: string, language: string) => Span[];
 
 const scopes: [Colour | undefined, string[]][] = [
@@ -24,21 +24,33 @@ const theme = {
   settings: scopes.map(([, scope], index) => ({ scope, settings: { foreground: marker(index) } })),
 };
 
-/** Compiled grammars are dear, and the same for every page. */
-let shared: HighlighterCore | undefined;
+const engine = createJavaScriptRegexEngine({ forgiving: true });
+const schemeNames = [schemeGrammar.name, ...(schemeGrammar.aliases ?? [])];
+
+/**
+ * Compiled grammars are dear, so they are kept. Each language has a highlighter of its own, because a grammar such as
+ * Markdown's uses others that are loaded beside it: a page would then depend on those rendered before it.
+ */
+const highlighters = new Map<string, HighlighterCore>();
+
+async function highlighterFor(language: string): Promise<HighlighterCore | undefined> {
+  const isScheme = schemeNames.includes(language);
+  if (!isScheme && !Object.hasOwn(bundledLanguages, language)) return undefined;
+  const grammars = isScheme ? [] : (await bundledLanguages[language as keyof typeof bundledLanguages]()).default;
+  const highlighter =
+    highlighters.get(language) ??
+    createHighlighterCoreSync({ themes: [theme], langs: [schemeGrammar, ...grammars], engine, warnings: false });
+  highlighters.set(language, highlighter);
+  return highlighter;
+}
 
 export async function loadHighlighter(languages: string[]): Promise<Highlight> {
-  const engine = () => createJavaScriptRegexEngine({ forgiving: true });
-  const shiki = (shared ??= createHighlighterCoreSync({ themes: [theme], langs: [schemeGrammar], engine: engine() }));
-  const known = new Set([schemeGrammar.name, ...(schemeGrammar.aliases ?? [])]);
-  for (const language of languages.map((name) => name.toLowerCase())) {
-    if (known.has(language) || !Object.hasOwn(bundledLanguages, language)) continue;
-    await shiki.loadLanguage(bundledLanguages[language as keyof typeof bundledLanguages]);
-    known.add(language);
-  }
+  const loaded = new Map<string, HighlighterCore | undefined>();
+  for (const language of languages) loaded.set(language, await highlighterFor(language.toLowerCase()));
   return (code, language) => {
+    const shiki = loaded.get(language);
+    if (!shiki) return [];
     const lang = language.toLowerCase();
-    if (!known.has(lang)) return [];
     // A limit on length, where Shiki's is on time, gives the same bytes on every machine.
     const lines = shiki.codeToTokensBase(code, { lang, theme, tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 });
     return lines.flat().flatMap(({ offset, content, color }) => {
