@@ -45,12 +45,17 @@ function stage(out: string, files: OutputFile[], staging: string): Step[] {
   return [
     existsSync(join(out, manifestName)) ? replace(interim) : put(interim),
     ...displaced.map(remove),
-    // In this order no page links to one that is missing, even for a moment.
-    ...added.map(put),
+    // Wherever this stops, the site works: each page has what it loads, and no link to a new page comes before all are
+    // there, nor does an old page go while one that stays links to it.
+    ...added.toSorted((a, b) => pagesLast(a.url, b.url)).map(put),
     ...replaced.map(replace),
-    ...removed.map(remove),
+    ...removed.toSorted((a, b) => pagesLast(b, a)).map(remove),
     put({ url: manifestName, content: printManifest(after) }),
   ];
+}
+
+function pagesLast(a: string, b: string): number {
+  return Number(a.endsWith(".html")) - Number(b.endsWith(".html"));
 }
 
 function keepCopy(path: string, copy: string): string {

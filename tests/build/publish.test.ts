@@ -126,6 +126,37 @@ describe("publish", () => {
     expect(site(wreck)).toEqual({ "index.html": "three" });
   });
 
+  // Each file lists the files that it links to or loads.
+  const around = (name: string) => ({
+    [`b-${name}.png`]: "",
+    "index.html": `${name}/1.html _tree.js`,
+    "_tree.js": `${name}/2.html`,
+    [`${name}/1.html`]: `index.html ${name}/2.html b-${name}.png`,
+    [`${name}/2.html`]: `${name}/1.html z-${name}.png`,
+    [`z-${name}.png`]: "",
+  });
+  function missingFrom(files: Record<string, string>) {
+    const linksOf = (url: string) => files[url]?.split(" ").filter(Boolean) ?? [];
+    const needed = new Set(["index.html"]);
+    for (const url of needed) linksOf(url).forEach((link) => needed.add(link));
+    const pages = Object.keys(files).filter((url) => url.endsWith(".html"));
+    const loaded = pages.flatMap(linksOf).filter((link) => link.endsWith(".png"));
+    return [...needed, ...loaded].filter((url) => !(url in files));
+  }
+
+  it("leaves, wherever it is killed, every page with what it loads and no dead link in reach of the home page", async () => {
+    const out = folderWith();
+    await put(out, around("old"));
+    const missing: string[][] = [];
+    vi.mocked(fs.renameSync).mockImplementation((from, to) => {
+      real.renameSync(from, to);
+      missing.push(missingFrom(site(out)));
+    });
+    await put(out, around("new"));
+    // The manifest twice, four files added, two replaced and four removed.
+    expect(missing).toEqual(Array(12).fill([]));
+  });
+
   it("waits while a running process writes there", async () => {
     const claim = `.parendoc-staging-${process.ppid}`;
     const out = folderWith({ [`${claim}/0`]: "staged" });
