@@ -48,6 +48,7 @@ holds("syntax follows R7RS where Chez differs", "(define p (make-parameter 1 (la
   ["(list (p) (parameterize ((p 5)) (p)) (p))", "(2 10 2)"],
   ["(let ((before (p))) (parameterize ((p 5)) 0) (= before (p)))", "#t"],
   ["(case 3 ((1 2) 'low) ((3) => list) (else 'high))", "(3)"],
+  ["(case 'cond-expand ((cond-expand) 'found) (else 'lost))", "found"],
   ["(case 9 ((1) 1) (else => -))", "-9"],
   ["(let-syntax ((m (syntax-rules ::: () ((_ x :::) '(... x :::))))) (m 1 2))", "(... 1 2)"],
   [

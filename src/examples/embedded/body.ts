@@ -70,7 +70,7 @@ function spliced(
 ): Datum[] | undefined {
   const head = headOf(form) ?? "";
   const operands = operandsOf(form);
-  if (head === "cond-expand" && operands.every((clause) => itemsOf(clause).length > 0))
+  if (head === "cond-expand" && operands.length > 0 && operands.every((clause) => itemsOf(clause).length > 0))
     return visit(chosenBranch(form, surroundings), surroundings);
   const includes = ["include", "include-ci", "include-from-path"].includes(head);
   if (includes && operands.length > 0 && operands.every(({ type }) => type === "string"))
