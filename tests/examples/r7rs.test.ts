@@ -6,6 +6,7 @@ holds("values print as R7RS writes them", "(define-record-type <point> (point x 
     '("é\\n\\"" #\\a #\\space #\\null #\\escape #\\λ 1.0 1/2 1180591620717411303424)',
   ],
   ["(list 1e21 5e-324 -0.0 +inf.0 (sqrt -4) (number->string 255 16))", '(1.0e+21 5.0e-324 -0.0 +inf.0 +2i "ff")'],
+  ["(list 1e21+5e-324i 1/2-3i 1.0+inf.0i (number->string 10+11i 16))", '(1.0e+21+5.0e-324i 1/2-3i 1.0+inf.0i "a+bi")'],
   ["'(|a b| || |1| |.| |a\\|b| + ... ->x 1+ Ünï)", "(|a b| || |1| |.| |a\\|b| + ... ->x 1+ Ünï)"],
   ["(vector #u8(1 2) #(a) '() ''q (eof-object))", "#(#u8(1 2) #(a) () (quote q) #<eof>)"],
   ['(point 1 (point "a" \'()))', '#<point x: 1 y: #<point x: "a" y: ()>>'],

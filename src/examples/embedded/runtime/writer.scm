@@ -27,9 +27,12 @@
 
 (define/optional (number->text number (radix 10))
   (cond ((and (flonum? number) (eqv? radix 10)) (flonum->text number))
-        ((and (number? number) (not (real? number)) (eqv? 0 (real-part number)))
-         (let ((text (number->string number radix)))
-           (if (char=? (string-ref text 0) #\0) (substring text 1 (string-length text)) text)))
+        ((and (number? number) (not (real? number)))
+         (let ((imaginary (number->text (imag-part number) radix)))
+           (string-append (if (eqv? 0 (real-part number)) "" (number->text (real-part number) radix))
+                          (if (memv (string-ref imaginary 0) '(#\+ #\-)) "" "+")
+                          imaginary
+                          "i")))
         (else (string-downcase (number->string number radix)))))
 
 (define (put-delimited port text delimiter)
