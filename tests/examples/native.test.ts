@@ -34,6 +34,22 @@ test.skipIf(!guile)("a Guile module's doctests pass and fail, and follow an edit
   expect((await projectIn(folder, { engine: "guile" })).problems).toEqual(["pots/count.scm:7 doctest-failed"]);
 });
 
+test.for(["embedded", ...(guile ? (["guile"] as const) : [])] as const)(
+  "Guile's format, string-split and lambda* give Guile's results on the %s engine",
+  async (engine) => {
+    const rows = [
+      ['(format #f "~a ~s~~~%" (vector "a") (vector "a"))', String.raw`"#(a) #(\"a\")~\n"`],
+      [`(format #f "~a" ''x)`, '"(quote x)"'],
+      [`(format #f "~{~a~}~{ ~a~} ~2,'0d" '() '(a->b ->) 7)`, '" a->b -> 07"'],
+      ['(list (string-split "a,b," #\\,) (string-split "" #\\,))', '(("a" "b" "") (""))'],
+      ['(list (string-split "a b" char-set:whitespace) (string-split "a1b" char-numeric?))', '(("a" "b") ("a" "b"))'],
+      ["((lambda* (#:key size . rest) size) 1 #:size 2)", "2"],
+    ];
+    const files = { "a.scm": `${examplesComment(...rows.map(([code]) => code))} (define-module (a))` };
+    expect((await projectOf(files, { engine })).shown).toEqual(rows.map(([, shown]) => shown));
+  },
+);
+
 test.skipIf(!guile)("globs choose the engine, and a flag overrides them", async () => {
   const folder = folderWith({
     "parendoc.json": JSON.stringify({ engine: { "native/**": "guile" } }),

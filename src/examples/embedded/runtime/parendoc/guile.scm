@@ -9,7 +9,7 @@
           with-output-to-string with-syntax)
   (re-export (scheme small) (srfi 8) (srfi 13) (srfi 14)
              (only (srfi 1) append! cons* delete delete! filter iota last-pair reverse!))
-  (import (only (scheme base) define syntax-rules) (prefix (only (srfi 130) string-split) cursor:))
+  (import (only (scheme base) define syntax-rules) (only (srfi 13) string-index))
   (begin
     (define (identity value) value)
     (define (const value) (lambda arguments value))
@@ -23,14 +23,36 @@
     (define (call-with-input-string text procedure) (procedure (open-input-string text)))
     (define (call-with-output-string procedure) (call-with-string-output-port procedure))
 
-    (define (string-split text char)
-      (let ((parts (cursor:string-split text (string char)))) (if (null? parts) '("") parts)))
+    (define (string-split text criterion)
+      (let split ((start 0))
+        (let ((end (string-index text criterion start)))
+          (cons (substring text start (or end (string-length text))) (if end (split (+ end 1)) '())))))
+
+    ;; `text` filled in by the runtime's own printer, or #f if it takes more than ~a, ~s, ~% and ~~.
+    (define (simply-formatted text arguments)
+      (let ((port (open-output-string)))
+        (let next ((chars (string->list text)) (arguments arguments))
+          (define (directive printed arguments) (put-string port printed) (next (cddr chars) arguments))
+          (cond ((null? chars) (and (null? arguments) (get-output-string port)))
+                ((not (char=? (car chars) #\~)) (put-char port (car chars)) (next (cdr chars) arguments))
+                (else (case (and (pair? (cdr chars)) (char-downcase (cadr chars)))
+                        ((#\a) (and (pair? arguments) (directive (displayed (car arguments)) (cdr arguments))))
+                        ((#\s) (and (pair? arguments) (directive (written (car arguments)) (cdr arguments))))
+                        ((#\%) (directive "\n" arguments))
+                        ((#\~) (directive "~" arguments))
+                        (else #f)))))))
+
+    ;; Chez's other directives need these values as they are, and would print the rest in Chez's syntax.
+    (define (format-argument value)
+      (cond ((list? value) (map format-argument value))
+            ((or (string? value) (number? value) (char? value) (boolean? value)) value)
+            (else (make-printed (written value)))))
 
     (define (format destination text . arguments)
-      (define (wrap value) (if (or (pair? value) (string? value) (number? value) (char? value) (boolean? value))
-                               value
-                               (make-printed (written value))))
-      (apply #%format destination text (map wrap arguments)))
+      (let ((formatted (simply-formatted text arguments)))
+        (if formatted
+            (#%format destination "~a" formatted)
+            (apply #%format destination text (map format-argument arguments)))))
 
     (define-syntax eval-when (syntax-rules () ((_ situations body ...) (begin body ...))))
 
@@ -44,8 +66,9 @@
 
     ;; The tail of `arguments` that starts with the value of `keyword`, or #f.
     (define (keyword-tail keyword arguments)
-      (and (pair? arguments) (keyword? (car arguments)) (pair? (cdr arguments))
-           (or (keyword-tail keyword (cddr arguments)) (and (eq? (car arguments) keyword) (cdr arguments)))))
+      (cond ((or (null? arguments) (null? (cdr arguments))) #f)
+            ((not (keyword? (car arguments))) (keyword-tail keyword (cdr arguments)))
+            (else (or (keyword-tail keyword (cddr arguments)) (and (eq? (car arguments) keyword) (cdr arguments))))))
 
     (define (check-leftovers arguments keywords)
       (unless (null? arguments)
