@@ -12,10 +12,11 @@
           (rename char-set-complement char-set-complement!) (rename char-set-union char-set-union!)
           (rename char-set-intersection char-set-intersection!) char-set-difference char-set-xor
           char-set-diff+intersection (rename char-set-difference char-set-difference!)
-          (rename char-set-xor char-set-xor!) char-set-diff+intersection! char-set:lower-case char-set:upper-case
-          char-set:title-case char-set:letter char-set:digit char-set:letter+digit char-set:graphic char-set:printing
-          char-set:whitespace char-set:iso-control char-set:punctuation char-set:symbol char-set:hex-digit
-          char-set:blank char-set:ascii char-set:empty char-set:full)
+          (rename char-set-xor char-set-xor!) (rename char-set-diff+intersection char-set-diff+intersection!)
+          char-set:lower-case char-set:upper-case char-set:title-case char-set:letter char-set:digit
+          char-set:letter+digit char-set:graphic char-set:printing char-set:whitespace char-set:iso-control
+          char-set:punctuation char-set:symbol char-set:hex-digit char-set:blank char-set:ascii char-set:empty
+          char-set:full)
   (begin
     ;; `edges` is a promise of the ascending codes at which membership flips. The standard sets need a scan of Unicode
     ;; for it, which a set that is only tested never pays.
@@ -78,8 +79,6 @@
 
     (define (char-set-diff+intersection set . sets)
       (values (apply char-set-difference set sets) (char-set-intersection set (apply char-set-union sets))))
-
-    (define (char-set-diff+intersection! set other . sets) (apply char-set-diff+intersection set other sets))
 
     (define (neighbours? related? sets)
       (or (null? sets) (null? (cdr sets)) (and (related? (car sets) (cadr sets)) (neighbours? related? (cdr sets)))))

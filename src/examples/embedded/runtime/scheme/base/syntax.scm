@@ -64,16 +64,16 @@
            (define (argument field)
              (or (find (lambda (parameter) (bound-identifier=? parameter field)) parameters) #f))
            (#%for-each (lambda (parameter)
-                       (unless (exists (lambda (field) (bound-identifier=? parameter field)) names)
-                         (syntax-violation 'define-record-type "no such field" form parameter)))
-                     parameters)
+                         (unless (exists (lambda (field) (bound-identifier=? parameter field)) names)
+                           (syntax-violation 'define-record-type "no such field" form parameter)))
+                       parameters)
            #`(define #,name
                (let ((make (record-constructor descriptor)))
                  (lambda #,parameters (make #,@(#%map argument names))))))
          (define (field-definitions field index)
            (#%map (lambda (name make) #`(define #,name (#,make descriptor #,index)))
-                (cdr field)
-                (list-head (list #'record-accessor #'record-mutator) (length (cdr field)))))
+                  (cdr field)
+                  (list-head (list #'record-accessor #'record-mutator) (length (cdr field)))))
          #`(begin
              (define descriptor
                (make-record-type-descriptor
