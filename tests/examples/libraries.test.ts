@@ -90,6 +90,14 @@ test("R6RS libraries load, and the variant for Chez is preferred", async () => {
   expect(shown).toEqual(["(#<dot x: 1> chez 7)"]);
 });
 
+test("a library below a Guile SRFI's name is not taken for the SRFI", async () => {
+  const { shown } = await projectOf({
+    "a.scm": `${examplesComment("(first extra)")} (define-module (srfi srfi-1 more) #:use-module (srfi srfi-1)
+      #:export (extra) #:re-export (first)) (define extra '(7))`,
+  });
+  expect(shown).toEqual(["7"]);
+});
+
 test("portable Guile and CHICKEN modules, and files in no library, need no native engine", async () => {
   const { shown, diagnostics } = await projectOf({
     "a.scm": `${examplesComment('(list (pad "a") (pad "a" 3 #:fill #\\.) (twice 2))', '(pad "a" #:size 1)', "(table)")}

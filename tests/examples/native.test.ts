@@ -73,6 +73,13 @@ test.skipIf(!chez)("a native Chez has its compiler and the host's files, from a 
   expect(shown).toEqual(['"hello"']);
 });
 
+test.skipIf(!chez)("a native Chez finds an installed SRFI by its R6RS name", async () => {
+  const installed = folderWith({ "srfi/:41.sls": "(library (srfi :41) (export n) (import (rnrs)) (define n 41))" });
+  vi.stubEnv("CHEZSCHEMELIBDIRS", installed);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect((await guideOf(["(import (srfi :41)) n"], { engine: "chez", commands: { chez } })).shown).toEqual(["41"]);
+});
+
 test("a missing program says what to install, and its name never reaches a shell", async () => {
   const { shown, diagnostics } = await guideOf(["1", "2"], { engine: "guile", commands: { guile: "guile; true" } });
   expect(shown).toEqual(Array(2).fill("not-evaluated: the program guile; true was not found"));

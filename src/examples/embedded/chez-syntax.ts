@@ -1,5 +1,5 @@
 // Prints datums for Chez's reader, which lacks parts of R7RS's syntax.
-import { importedLibrary, type ImportSet } from "../../extract/import-set.js";
+import { libraryKey, type ImportSet } from "../../extract/import-set.js";
 import { writtenText, type Datum } from "../../reader/datum.js";
 import { readText } from "../../reader/read.js";
 import { CannotLoad } from "../engine.js";
@@ -53,15 +53,15 @@ export function withKeywords(code: string): string {
   return keywords.size > 0 ? `(parendoc:keywords ${[...keywords].join(" ")}) ${code}` : code;
 }
 
-/** `(srfi :1 lists)`, `(srfi srfi-1)` and `srfi-1` are all `(srfi 1)`; CHICKEN's bare names become lists. */
-export function standardName(name: string): string {
-  const number = /^(?:\(srfi (?::|srfi-)(\d+)(?: [^ ]+)?\)|srfi-(\d+))$/.exec(name);
-  if (number) return `(srfi ${number[1] ?? number[2]})`;
+/** A library's name in the runtime: each spelling of a SRFI's is `(srfi 1)`, and CHICKEN's bare names become lists. */
+export function runtimeName(name: string): string {
+  const number = /^srfi\.(\d+)$/.exec(libraryKey(name))?.[1];
+  if (number) return `(srfi ${number})`;
   return name.startsWith("(") ? name : `(${name})`;
 }
 
 /** `set`, drawing on the library that the runtime knows as `name`. */
-export function printImportSet(set: ImportSet, name = standardName(importedLibrary(set).name)): string {
+export function printImportSet(set: ImportSet, name: string): string {
   switch (set.type) {
     case "library":
       return printAllForChez(readText(name).datums);

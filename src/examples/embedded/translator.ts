@@ -7,14 +7,7 @@ import { readText } from "../../reader/read.js";
 import { CannotLoad, type Translator } from "../engine.js";
 import { doctestImportSet } from "../parts.js";
 import type { Surroundings } from "./body.js";
-import {
-  chezSymbol,
-  printAllForChez,
-  printForChez,
-  printImportSet,
-  standardName,
-  withKeywords,
-} from "./chez-syntax.js";
+import { chezSymbol, printAllForChez, printForChez, printImportSet, runtimeName, withKeywords } from "./chez-syntax.js";
 import type { Runtime } from "./files.js";
 import { bodyDeclarations, declarationsOf, importsOf, type Declaration } from "./units.js";
 
@@ -67,7 +60,7 @@ export function chezTranslator({
   const undeclared: string[] = [];
 
   function builtIn(name: string): string | undefined {
-    const standard = standardName(name);
+    const standard = runtimeName(name);
     const inRuntime =
       /^\((?:scheme|srfi|parendoc) /.test(standard) && `${standard.slice(1, -1).replaceAll(" ", "/")}.scm` in runtime;
     if (inRuntime || /^\((?:rnrs|chezscheme)[ )]/.test(standard)) return standard;
@@ -78,7 +71,9 @@ export function chezTranslator({
     const known = libraries.get(name) ?? builtIn(name);
     if (known) return known;
     const variants = codebase.find(name);
-    if (!variants[0]) return mayBeInstalled ? standardName(name) : missing(name);
+    if (!variants[0] && !mayBeInstalled) return missing(name);
+    // An installed library goes by its own spelling, as `(srfi :41)`; one that an earlier step declared, by the runtime's.
+    if (!variants[0]) return host === "chezscheme" && name.startsWith("(") ? name : runtimeName(name);
     if (variants[0].name !== name) return attemptLibrary(variants[0].name, mayBeInstalled);
     libraries.set(name, new CannotLoad(`${name} imports itself`, "Remove the cycle."));
     const declared = declareVariant(name, variants);
@@ -91,8 +86,8 @@ export function chezTranslator({
     const failures: CannotLoad[] = [];
     for (const variant of variants.toSorted((a, b) => isForChez(b) - isForChez(a))) {
       try {
-        undeclared.push(printLibrary(standardName(name), declarationsOf(variant, surroundings)));
-        return standardName(name);
+        undeclared.push(printLibrary(runtimeName(name), declarationsOf(variant, surroundings)));
+        return runtimeName(name);
       } catch (error) {
         if (!(error instanceof CannotLoad)) throw error;
         failures.push(new CannotLoad(`${name}: ${error.message}`, error.hint));
