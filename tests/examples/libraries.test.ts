@@ -90,6 +90,18 @@ test("R6RS libraries load, and the variant for Chez is preferred", async () => {
   expect(shown).toEqual(["(#<dot x: 1> chez 7)"]);
 });
 
+test("include/resolve is inlined, from a checkout that lacks the installed folder's name", async () => {
+  const library = (name: string, file: string) => `${examplesComment("(twice 2)")}
+    (library (${name}) (export twice) (import (rnrs))
+      (define twice (let () (include/resolve ("shed" "%3a2") "${file}") double)))`;
+  const { shown } = await projectOf({
+    "a.sls": library("a", "double.scm"),
+    "b.sls": library("b", "absent.scm"),
+    "%3a2/double.scm": "(define (double x) (* 2 x))",
+  });
+  expect(shown).toEqual(["4", 'not-evaluated: (b): cannot find the included file "shed/%3a2/absent.scm"']);
+});
+
 test("a library below a Guile SRFI's name is not taken for the SRFI", async () => {
   const { shown } = await projectOf({
     "a.scm": `${examplesComment("(first extra)")} (define-module (srfi srfi-1 more) #:use-module (srfi srfi-1)

@@ -2,8 +2,10 @@
 import type { Codebase } from "../../extract/codebase.js";
 import { headOf, isSymbol, itemsOf, operandsOf, type Datum, type List } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
+import { print } from "../../reader/print.js";
 import { readText } from "../../reader/read.js";
 import { CannotLoad } from "../engine.js";
+import { includedFiles, isInclude } from "./includes.js";
 
 export interface Surroundings {
   include: Codebase["include"];
@@ -45,12 +47,13 @@ export function flatMapIncluded<Result>(
   visit: (datums: Datum[], inner: Surroundings) => Result[],
 ): Result[] {
   const { including = [] } = surroundings;
-  return operandsOf(form).flatMap((name) => {
-    if (name.type !== "string") throw new CannotLoad(`${headOf(form)} needs the name of a file`);
-    const file = surroundings.include(name, { foldCase: headOf(form) === "include-ci" });
+  const files = includedFiles(form, surroundings.include);
+  if (!isInclude(form) && files.length < operandsOf(form).length)
+    throw new CannotLoad(`${headOf(form)} needs the name of a file`);
+  return files.flatMap((file) => {
     if (!("datums" in file)) throw new CannotLoad(file.message, file.hint);
     if (including.includes(file.path) || including.length > mostIncludes)
-      throw new CannotLoad(`${name.value} includes itself`, "Remove the cycle.");
+      throw new CannotLoad(`${print(form)} includes itself`, "Remove the cycle.");
     return visit(file.datums, { ...surroundings, including: [...including, file.path] });
   });
 }
@@ -68,14 +71,10 @@ function spliced(
   surroundings: Surroundings,
   visit: (forms: Datum[], inner: Surroundings) => Datum[],
 ): Datum[] | undefined {
-  const head = headOf(form) ?? "";
   const operands = operandsOf(form);
-  if (head === "cond-expand" && operands.length > 0 && operands.every((clause) => itemsOf(clause).length > 0))
+  if (headOf(form) === "cond-expand" && operands.length > 0 && operands.every((clause) => itemsOf(clause).length > 0))
     return visit(chosenBranch(form, surroundings), surroundings);
-  const includes = ["include", "include-ci", "include-from-path"].includes(head);
-  if (includes && operands.length > 0 && operands.every(({ type }) => type === "string"))
-    return flatMapIncluded(form, surroundings, visit);
-  return undefined;
+  return isInclude(form) ? flatMapIncluded(form, surroundings, visit) : undefined;
 }
 
 /** What stands in these is data, a template or a library's declarations, and is left as it is. */

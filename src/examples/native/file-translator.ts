@@ -7,6 +7,7 @@ import { headOf, itemsOf, operandsOf, writtenText, type Datum } from "../../read
 import { print, printString } from "../../reader/print.js";
 import { readText } from "../../reader/read.js";
 import { runtimeFolder } from "../embedded/files.js";
+import { includedFiles } from "../embedded/includes.js";
 import type { Translator } from "../engine.js";
 import { doctestImportSet } from "../parts.js";
 
@@ -19,7 +20,7 @@ export interface FileLoading {
 }
 
 const importers = ["import", "use-modules", "library", "alias-for", "@", "@@"];
-const includers = /^(?:include|include-ci|include-library-declarations|include-from-path|load)$/;
+const includers = /^(?:include|include-ci|include-library-declarations|include-from-path|include\/resolve|load)$/;
 
 export function fileTranslator(codebase: Codebase, { opening, standardSets, extension }: FileLoading): Translator {
   const seen = new Set<string>();
@@ -38,10 +39,8 @@ export function fileTranslator(codebase: Codebase, { opening, standardSets, exte
     if (head === "quote") return;
     const modules = head === "define-module" ? moduleOptions(operandsOf(form)).imports : [];
     for (const spec of importers.includes(head) ? operandsOf(form) : modules) visitImport(spec);
-    for (const name of includers.test(head) ? operandsOf(form) : []) {
-      const file = name.type === "string" ? codebase.include(name) : undefined;
-      if (file && "datums" in file) visitSource(file.path, file.datums);
-    }
+    for (const file of includers.test(head) ? includedFiles(form, codebase.include) : [])
+      if ("datums" in file) visitSource(file.path, file.datums);
     itemsOf(form).forEach(visit);
   }
 
