@@ -102,6 +102,14 @@ test("include/resolve is inlined, from a checkout that lacks the installed folde
   expect(shown).toEqual(["4", 'not-evaluated: (b): cannot find the included file "shed/%3a2/absent.scm"']);
 });
 
+test("an R6RS SRFI's short name may import its long one", async () => {
+  const { shown } = await projectOf({
+    "a.sls": `${examplesComment("n")} (library (srfi :41) (export n) (import (srfi :41 streams)))`,
+    "b.sls": "(library (srfi :41 streams) (export n) (import (rnrs)) (define n 41))",
+  });
+  expect(shown).toEqual(["41"]);
+});
+
 test("a library below a Guile SRFI's name is not taken for the SRFI", async () => {
   const { shown } = await projectOf({
     "a.scm": `${examplesComment("(first extra)")} (define-module (srfi srfi-1 more) #:use-module (srfi srfi-1)

@@ -8,7 +8,8 @@ import { examplesComment, projectOf } from "./run.js";
 
 const files = {
   "coins.sld": "(define-library (coins) (import (scheme base)) (export cent) (begin (define cent 1/100)))",
-  "shop/till.sld": `${examplesComment("(import (coins)) (define float 50)", '(let loop () (display "flood") (loop))', "(set! float (double float))", "float")}
+  "streams.sls": "(library (srfi :41) (export n) (import (rnrs)) (define n 41))",
+  "shop/till.sld": `${examplesComment("(import (coins) (srfi 41)) (define float 50)", '(let loop () (display "flood") (loop))', "(set! float (double float))", "float")}
     (define-library (shop till) (import (scheme base)) (export double)
       (begin (define (double x) #((tests (test-eqv 2 (double 1)))) (* 2 x))))`,
 };
@@ -68,6 +69,7 @@ test.skipIf(!chromiumPath)(
     });
     expect(await run(0, "float")).toMatchObject({ status: "error", message: "unbound name: float" });
     expect(await run(0, "(import (coins)) cent")).toMatchObject({ values: ["1/100"] });
+    expect(await run(0, "(import (srfi 41)) n")).toMatchObject({ values: ["41"] });
     expect(await run(4, "(test-eqv 3 (double 1))")).toMatchObject({
       test: { passed: false, expected: "3", actual: "2" },
     });

@@ -1,5 +1,5 @@
 // Prints datums for Chez's reader, which lacks parts of R7RS's syntax.
-import { libraryKey, type ImportSet } from "../../extract/import-set.js";
+import type { ImportSet } from "../../extract/import-set.js";
 import { writtenText, type Datum } from "../../reader/datum.js";
 import { readText } from "../../reader/read.js";
 import { CannotLoad } from "../engine.js";
@@ -34,7 +34,7 @@ export function printForChez(datum: Datum): string {
   throw new CannotLoad(`${writtenText(datum).slice(0, 40)} is not portable syntax`);
 }
 
-export function printAllForChez(datums: Datum[]): string {
+function printAllForChez(datums: Datum[]): string {
   return datums.map(printForChez).join(" ");
 }
 
@@ -53,18 +53,15 @@ export function withKeywords(code: string): string {
   return keywords.size > 0 ? `(parendoc:keywords ${[...keywords].join(" ")}) ${code}` : code;
 }
 
-/** A library's name in the runtime: each spelling of a SRFI's is `(srfi 1)`, and CHICKEN's bare names become lists. */
-export function runtimeName(name: string): string {
-  const number = /^srfi\.(\d+)$/.exec(libraryKey(name))?.[1];
-  if (number) return `(srfi ${number})`;
-  return name.startsWith("(") ? name : `(${name})`;
+export function printLibraryName(name: string): string {
+  return printAllForChez(readText(name).datums);
 }
 
 /** `set`, drawing on the library that the runtime knows as `name`. */
 export function printImportSet(set: ImportSet, name: string): string {
   switch (set.type) {
     case "library":
-      return printAllForChez(readText(name).datums);
+      return printLibraryName(name);
     case "only":
     case "except":
       return `(${set.type} ${printImportSet(set.from, name)} ${set.names.map(chezSymbol).join(" ")})`;

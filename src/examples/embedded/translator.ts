@@ -1,13 +1,13 @@
 // Gives the Chez runtime each library that a page needs, as a `define-library` that depends on no file.
 import type { Codebase, LibraryCode } from "../../extract/codebase.js";
-import { importedLibrary, libraryName, parseImportSet, type ImportSet } from "../../extract/import-set.js";
+import { importedLibrary, libraryKey, libraryName, parseImportSet, type ImportSet } from "../../extract/import-set.js";
 import type { Dialect } from "../../model.js";
 import { headOf, operandsOf, type Datum } from "../../reader/datum.js";
 import { readText } from "../../reader/read.js";
 import { CannotLoad, type Translator } from "../engine.js";
 import { doctestImportSet } from "../parts.js";
 import type { Surroundings } from "./body.js";
-import { chezSymbol, printAllForChez, printForChez, printImportSet, runtimeName, withKeywords } from "./chez-syntax.js";
+import { chezSymbol, printForChez, printImportSet, printLibraryName, withKeywords } from "./chez-syntax.js";
 import type { Runtime } from "./files.js";
 import { bodyDeclarations, declarationsOf, importsOf, type Declaration } from "./units.js";
 
@@ -60,7 +60,8 @@ export function chezTranslator({
   const undeclared: string[] = [];
 
   function builtIn(name: string): string | undefined {
-    const standard = runtimeName(name);
+    const srfi = /^srfi\.(\d+)$/.exec(libraryKey(name))?.[1];
+    const standard = srfi ? `(srfi ${srfi})` : asList(name);
     const inRuntime =
       /^\((?:scheme|srfi|parendoc) /.test(standard) && `${standard.slice(1, -1).replaceAll(" ", "/")}.scm` in runtime;
     if (inRuntime || /^\((?:rnrs|chezscheme)[ )]/.test(standard)) return standard;
@@ -71,14 +72,20 @@ export function chezTranslator({
     const known = libraries.get(name) ?? builtIn(name);
     if (known) return known;
     const variants = codebase.find(name);
-    if (!variants[0] && !mayBeInstalled) return missing(name);
-    // An installed library goes by its own spelling, as `(srfi :41)`; one that an earlier step declared, by the runtime's.
-    if (!variants[0]) return host === "chezscheme" && name.startsWith("(") ? name : runtimeName(name);
-    if (variants[0].name !== name) return attemptLibrary(variants[0].name, mayBeInstalled);
+    if (!variants[0]) return mayBeInstalled ? asList(name) : missing(name);
+    if (variants[0].name !== name) return declareSpelling(name, attemptLibrary(variants[0].name, mayBeInstalled));
     libraries.set(name, new CannotLoad(`${name} imports itself`, "Remove the cycle."));
     const declared = declareVariant(name, variants);
     libraries.set(name, declared);
     return declared;
+  }
+
+  /** The playground has no codebase in which to learn that `(srfi 41)` is the library `(srfi :41)`. */
+  function declareSpelling(name: string, library: string | CannotLoad): string | CannotLoad {
+    if (library instanceof CannotLoad || library === asList(name)) return library;
+    undeclared.push(`(define-library ${printLibraryName(asList(name))} (re-export ${printLibraryName(library)}))`);
+    libraries.set(name, library);
+    return library;
   }
 
   function declareVariant(name: string, variants: LibraryCode[]): string | CannotLoad {
@@ -86,8 +93,8 @@ export function chezTranslator({
     const failures: CannotLoad[] = [];
     for (const variant of variants.toSorted((a, b) => isForChez(b) - isForChez(a))) {
       try {
-        undeclared.push(printLibrary(runtimeName(name), declarationsOf(variant, surroundings)));
-        return runtimeName(name);
+        undeclared.push(printLibrary(asList(name), declarationsOf(variant, surroundings)));
+        return asList(name);
       } catch (error) {
         if (!(error instanceof CannotLoad)) throw error;
         failures.push(new CannotLoad(`${name}: ${error.message}`, error.hint));
@@ -109,7 +116,7 @@ export function chezTranslator({
       const { name, as } = declaration;
       return `(export ${name === as ? chezSymbol(name) : `(rename ${chezSymbol(name)} ${chezSymbol(as)})`})`;
     });
-    return `(define-library ${printAllForChez(readText(name).datums)} ${printed.join(" ")})`;
+    return `(define-library ${printLibraryName(name)} ${printed.join(" ")})`;
   }
 
   /** A library that an example defines is there for the later ones. */
@@ -151,6 +158,11 @@ export function chezTranslator({
     preparation: () => withKeywords(undeclared.splice(0).join("\n")),
     dependencies: () => [],
   };
+}
+
+/** The runtime names every library by a list, where CHICKEN has bare symbols. */
+function asList(name: string): string {
+  return name.startsWith("(") ? name : `(${name})`;
 }
 
 function missing(name: string): CannotLoad {
