@@ -144,7 +144,7 @@ describe("publish", () => {
     return [...needed, ...loaded].filter((url) => !(url in files));
   }
 
-  it("leaves, wherever it is killed, every page with what it loads and no dead link in reach of the home page", async () => {
+  it("leaves no asset missing and no dead link in reach, after any rename", async () => {
     const out = folderWith();
     await put(out, around("old"));
     const missing: string[][] = [];
