@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Config } from "../config.js";
 import { inert } from "../export/control-characters.js";
+import { allGuides } from "../guides/all-guides.js";
 import type { Diagnostic, Location, Project } from "../model.js";
 import type { Progress } from "../progress.js";
 import { decode } from "../reader/decode.js";
@@ -86,10 +87,9 @@ function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
-export function summary({ libraries, guides, introduction, diagnostics }: Project): string {
-  const examples = [
-    ...new Set([...libraries, ...guides, ...(introduction ? [introduction] : [])].flatMap((page) => page.examples)),
-  ];
+export function summary(project: Project): string {
+  const { libraries, diagnostics } = project;
+  const examples = [...new Set([...libraries, ...allGuides(project)].flatMap((page) => page.examples))];
   const skipped = examples.filter(({ status }) => status === "not-evaluated").length;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   return [

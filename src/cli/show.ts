@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
 import type { Config } from "../config.js";
-import { inert, type Screen } from "../export/terminal-doc.js";
+import type { Screen } from "../export/terminal-doc.js";
 import { entryText, libraryText } from "../export/terminal.js";
 import { createExtractionCache } from "../extract/extract.js";
 import type { Entry, Library } from "../model.js";
@@ -8,6 +8,7 @@ import { didYouMean } from "../nearest.js";
 import { buildProject } from "../pipeline.js";
 import { UsageError } from "../usage-error.js";
 import { requireLibraries } from "./outcome.js";
+import { takesColor } from "./report.js";
 
 const widestScreen = 100;
 
@@ -39,7 +40,7 @@ function libraryNamed(written: string, libraries: Library[]): Library {
     .join(", ");
   const listing = `The sources hold ${some}${libraries.length > 5 ? ` and ${libraries.length - 5} more` : ""}.`;
   const hint = didYouMean(wanted, libraries.flatMap(spellingsOf)) ?? listing;
-  throw new UsageError(`no library is named ${inert(wanted)}`, inert(hint));
+  throw new UsageError(`no library is named ${wanted}`, hint);
 }
 
 function spellingsOf({ name, path }: Library): string[] {
@@ -53,13 +54,11 @@ function entryNamed(wanted: string, library: Library, libraries: Library[]): Ent
   const owner = libraries.find(({ entries }) => entries.some(isWanted));
   const names = library.entries.map(({ name }) => name);
   const hint = [didYouMean(wanted, names), owner && `${owner.name} exports it.`].filter(Boolean).join(" ");
-  throw new UsageError(inert(`${library.name} does not export ${wanted}`), inert(hint) || undefined);
+  throw new UsageError(`${library.name} does not export ${wanted}`, hint || undefined);
 }
 
 function screen(): Screen {
   const { stdout, env } = process;
-  const forced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== "0";
-  const colored = !env.NO_COLOR && (forced || (stdout.isTTY === true && env.TERM !== "dumb"));
   const width = Math.min(stdout.columns || Number(env.COLUMNS) || 80, widestScreen);
-  return { width, colors: picocolors.createColors(colored) };
+  return { width, colors: picocolors.createColors(takesColor(stdout)) };
 }

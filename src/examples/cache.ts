@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../cache-folder.js";
-import { digest } from "../publish/digest.js";
+import { digest } from "../digest.js";
 import type { StepResult } from "./transcript.js";
 
 /** Raise it when a `StepResult` changes its shape or meaning. */
@@ -12,8 +12,6 @@ const format = 1;
 export function cacheKey(inputs: unknown): string {
   return digest(JSON.stringify(inputs));
 }
-
-export { cacheKey as digest };
 
 function pathOf(key: string): string {
   return join(cacheFolder(), "examples", `${key}.${format}.json`);

@@ -3,9 +3,10 @@ import { resolve } from "node:path";
 import type { Config, EngineName } from "../config.js";
 import type { Codebase, LibraryCode } from "../extract/codebase.js";
 import { byGlob } from "../globs.js";
+import { allGuides } from "../guides/all-guides.js";
 import type { Diagnostic, Dialect, Example, Guide, Library, Program, Project } from "../model.js";
 import type { Progress } from "../progress.js";
-import { cachedResults, cacheResults, digest } from "./cache.js";
+import { cachedResults, cacheKey, cacheResults } from "./cache.js";
 import { embeddedEngine } from "./embedded/engine.js";
 import type { Engine } from "./engine.js";
 import { chezEngine } from "./native/chez.js";
@@ -41,9 +42,7 @@ export async function evaluateExamples(
   config: Config,
   progress?: Progress,
 ): Promise<Diagnostic[]> {
-  const pages = [...project.libraries, ...new Set([...project.guides, project.introduction ?? []].flat())].flatMap(
-    (page) => pageOf(page, codebase, config) ?? [],
-  );
+  const pages = [...project.libraries, ...allGuides(project)].flatMap((page) => pageOf(page, codebase, config) ?? []);
   const started: Partial<Record<EngineName, Engine>> = {};
   let done = 0;
   if (pages.length > 0) progress?.("Evaluating examples", done, pages.length);
@@ -77,7 +76,7 @@ async function run(examples: Example[], page: Page, engine: Engine, codebase: Co
   const ran = (results: StepResult[]): Run => ({ ...planned, engine: page.engine, dialect: page.dialect, results });
   if (planned.examples.every(({ obstacle }) => obstacle)) return ran([]);
 
-  const key = digest([page.engine, engine.identity(), config.limits, planned.steps, translator.dependencies()]);
+  const key = cacheKey([page.engine, engine.identity(), config.limits, planned.steps, translator.dependencies()]);
   const cached = await cachedResults(key);
   if (cached) return ran(cached);
   const results = await runSteps(engine, planned.steps, config.limits);

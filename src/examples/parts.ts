@@ -1,3 +1,4 @@
+import { testForm } from "../extract/docs/doctests.js";
 import type { Dialect, Example } from "../model.js";
 import { groupBy } from "../multimap.js";
 import { headOf, isSymbol, itemsOf, type Datum } from "../reader/datum.js";
@@ -11,13 +12,6 @@ export interface Part {
 }
 
 export const doctestImportSet = "(prefix (parendoc doctest) parendoc:)";
-
-/** What `(parendoc doctest)` exports. */
-const testForms = new Set(
-  ["assert", "equal", "eqv", "eq", "approximate", "error", "begin", "end", "group", "group-with-cleanup"].map(
-    (name) => `test-${name}`,
-  ),
-);
 
 /** An example's code in parts, or the reason that it cannot be read. */
 export function readParts({ code, kind }: Pick<Example, "code" | "kind">, dialect: Dialect): Part[] | string {
@@ -46,6 +40,6 @@ function prefixTests(code: string, dialect: Dialect): string {
 function testKeywordOffsets(form: Datum): number[] {
   if (headOf(form) === "quote") return [];
   return itemsOf(form).flatMap((item, i) =>
-    i === 0 && isSymbol(item) && testForms.has(item.name) ? item.start : testKeywordOffsets(item),
+    i === 0 && isSymbol(item) && testForm.test(item.name) ? item.start : testKeywordOffsets(item),
   );
 }

@@ -1,4 +1,5 @@
 import type { Config } from "../config.js";
+import { allGuides } from "../guides/all-guides.js";
 import type { Project } from "../model.js";
 import { printInventory } from "./inventory.js";
 import { guideMarkdown, libraryMarkdown, llmsText, twinUrl } from "./markdown.js";
@@ -7,7 +8,7 @@ import { modelJsonSchema } from "./schema.js";
 
 /** What every site holds for other tools. A file with `from` depends on that alone, and is made when it is read. */
 export function exportedFiles(project: Project, config: Config): { url: string; content: string; from?: unknown }[] {
-  const { libraries, guides, introduction } = project;
+  const { libraries } = project;
   return [
     { url: "model.json", content: `${JSON.stringify(publicModel(project))}\n` },
     { url: "model.schema.json", content: `${JSON.stringify(modelJsonSchema(), null, 2)}\n` },
@@ -20,7 +21,7 @@ export function exportedFiles(project: Project, config: Config): { url: string; 
         return libraryMarkdown(library);
       },
     })),
-    ...[...(introduction ? [introduction] : []), ...guides].map((guide) => ({
+    ...allGuides(project).map((guide) => ({
       url: twinUrl(guide.url),
       content: guideMarkdown(guide),
     })),

@@ -4,6 +4,7 @@ import remarkGfm from "remark-gfm";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
 import type { Config } from "../config.js";
+import { allGuides } from "../guides/all-guides.js";
 import type { Doc, Entry, Guide, Library, Project } from "../model.js";
 import { contractsOf, formsOf, notesOf, partsOf } from "./outline.js";
 import { standardNodes } from "./standard-tree.js";
@@ -48,7 +49,7 @@ export function llmsText({ libraries, guides, introduction }: Project, config: C
     `- [${label}](${base}${url})${note && `: ${escaped(note)}`}`;
   const section = (title: string, items: string[]) => (items.length > 0 ? `## ${title}\n\n${items.join("\n")}` : "");
   const description = config.description ?? introduction?.description;
-  const pages = [...(introduction ? [introduction] : []), ...guides];
+  const pages = allGuides({ introduction, guides });
   return document([
     `# ${escaped(config.title)}`,
     description ? `> ${escaped(description)}` : "",

@@ -10,8 +10,6 @@ import { tokenize } from "../reader/tokens.js";
 import { inert } from "./control-characters.js";
 import { captionOf, outcomeOf } from "./outline.js";
 
-export { inert };
-
 export interface Screen {
   width: number;
   colors: ReturnType<typeof picocolors.createColors>;

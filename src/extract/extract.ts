@@ -4,7 +4,7 @@ import { freeUrl, libraryUrl, pageUrl } from "../link/urls.js";
 import type { Diagnostic, Library, Source } from "../model.js";
 import { didYouMean } from "../nearest.js";
 import { UsageError } from "../usage-error.js";
-import { Catalog, isDeclared } from "./catalog.js";
+import { Catalog } from "./catalog.js";
 import { codebaseOf, type Codebase } from "./codebase.js";
 import { libraryCopier } from "./copy.js";
 import { definers } from "./definitions/definers.js";
@@ -14,6 +14,7 @@ import { blockProblems } from "./docs/notes.js";
 import { forms } from "./forms/forms.js";
 import { extractLibrary, type Extracted, type Scope } from "./library.js";
 import { reload } from "./reload.js";
+import { select } from "./select.js";
 import { SourceFiles, type FileCache, type SourceFile } from "./source-files.js";
 import type { Unit } from "./unit.js";
 
@@ -45,24 +46,11 @@ export function extract(config: Config, cache?: ExtractionCache): Extraction {
   checkDefiners(config);
   const known = cache ?? createExtractionCache();
   const catalog = catalogOf(config, known);
-  const own = catalog.units.filter(({ external }) => !external);
-  const included = new Set(
-    own.filter(isDeclared).flatMap((unit) => [...unit.files].flatMap(({ path }) => (path === unit.path ? [] : path))),
-  );
-  // In a file that a library includes, `module` means what that library makes it mean.
-  const declared = own.filter(
-    (unit) => isDeclared(unit) && !(unit.form === "chicken-module" && included.has(unit.path)),
-  );
-  const inLibraries = new Set(declared.flatMap((unit) => [...unit.files].map(({ path }) => path)));
-  const loose = own.filter((unit) => !isDeclared(unit) && (unit.form !== "file" || !inLibraries.has(unit.path)));
+  const { pages, read, reported } = select(catalog);
 
   const describer = new Describer(catalog, known.docs);
   const urls = new Set<string>();
-  const shown = new Set<Unit>();
-  const names = new Set([...declared, ...loose.filter(hasDocs)].sort(bySteps).map((unit) => unit.name));
-  const extracted = [...names].map((name) => {
-    const variants = catalog.declared(name).filter(({ external }) => !external) as [Unit, ...Unit[]];
-    for (const unit of variants) shown.add(unit);
+  const extracted = pages.map((variants) => {
     const url = freeUrl(libraryUrl(variants[0].steps), urls);
     let library = known.libraries.get(variants[0]);
     if (library?.library.url !== url)
@@ -74,26 +62,18 @@ export function extract(config: Config, cache?: ExtractionCache): Extraction {
   const results = extracted.map((each) => ({ ...each, library: copy(each.library) }));
   known.catalog = catalog;
 
-  // An included file was also read by itself, perhaps in another dialect: only its library's reading counts.
-  const declaring = new Set(declared.map(({ path }) => path));
-  const reported = own.filter(
-    (unit) => unit.form !== "file" || declaring.has(unit.path) || !inLibraries.has(unit.path),
-  );
-  const read = new Set(reported.flatMap((unit) => [...unit.files]));
   return {
     libraries: results.map(({ library }) => library),
     sources: sourcesOf(
-      [...shown].flatMap((unit) => [...unit.files]),
+      pages.flat().flatMap((unit) => [...unit.files]),
       catalog.files,
     ),
     diagnostics: [
       ...catalog.files.diagnostics,
       ...results.flatMap(({ diagnostics }) => diagnostics),
-      ...[...read].flatMap((file) => [...file.diagnostics, ...blockProblems(file)]),
-      ...reported
-        .filter((unit) => declaring.has(unit.path) || shown.has(unit) || unit.form !== "file")
-        .flatMap((unit) => unit.diagnostics),
-      ...[...shown].flatMap((unit) => describer.docsOf(unit).diagnostics),
+      ...read.flatMap((file) => [...file.diagnostics, ...blockProblems(file)]),
+      ...reported.flatMap((unit) => unit.diagnostics),
+      ...pages.flat().flatMap((unit) => describer.docsOf(unit).diagnostics),
     ],
     codebase: codebaseOf(catalog),
     scopes: new Map(results.map(({ library, scope }) => [library, scope])),
@@ -117,27 +97,6 @@ function checkDefiners(config: Config): void {
   for (const [form, target] of Object.entries(config.definers))
     if (!known.includes(target))
       throw new UsageError(`"definers" maps ${form} to ${target}, which is no known form`, didYouMean(target, known));
-}
-
-function hasDocs({ items, definitions, file, form }: Unit): boolean {
-  const isOwn = (source: SourceFile["source"]): boolean => form !== "file" || source === file.source;
-  return (
-    items.some((item) => "doc" in item) ||
-    [...definitions.values()]
-      .flat()
-      .some(
-        ({ site, docs, comments = [] }) =>
-          isOwn(site.source) &&
-          (docs.length > 0 || comments.some(({ source, start }) => source.text.startsWith("#|*", start))),
-      )
-  );
-}
-
-const collator = new Intl.Collator("en", { numeric: true });
-
-/** `(a)` before `(a b)`, and `(srfi 2)` before `(srfi 10)`. */
-function bySteps(a: Unit, b: Unit): number {
-  return collator.compare(a.steps.join(" "), b.steps.join(" ")) || (a.name < b.name ? -1 : 1);
 }
 
 function sourcesOf(read: SourceFile[], files: SourceFiles): Source[] {

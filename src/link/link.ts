@@ -3,6 +3,7 @@ import type { Extraction } from "../extract/extract.js";
 import { parseImportSet, type ImportSet } from "../extract/import-set.js";
 import type { Scope } from "../extract/library.js";
 import { isTyped } from "../extract/signature.js";
+import { allGuides } from "../guides/all-guides.js";
 import type {
   Diagnostic,
   Dialect,
@@ -25,8 +26,7 @@ import { Targets, type Linkable, type Lookup } from "./targets.js";
 
 /** Joins the pages up, in place: ids for headings, each page's examples, and links from names to what they mean. */
 export function link(project: Project, { scopes }: Extraction, config: Config): Diagnostic[] {
-  const guides = project.introduction ? [project.introduction, ...project.guides] : project.guides;
-  const pages = docPages(project.libraries, guides);
+  const pages = docPages(project.libraries, allGuides(project));
   const targets = new Targets(project.libraries, config.links.flatMap(librariesElsewhere));
   const anchors = new Map(pages.map((page) => [page, assignAnchors(page)]));
   for (const docPage of pages) {

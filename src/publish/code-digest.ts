@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packageFile } from "../package-file.js";
 import { portablePath } from "../paths.js";
-import { digest } from "./digest.js";
+import { digest } from "../digest.js";
 
 /** Changes with parendoc's code and with the version of any dependency: earlier output is then not reused. */
 export function codeDigest(): string {

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, linkSync, mkdirSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldersOf, planChanges } from "./changes.js";
-import { digest } from "./digest.js";
+import { digest } from "../digest.js";
 import { explainDiskError } from "./disk-error.js";
 import { withLock } from "./lock.js";
 import { manifestName, printManifest, readManifest, type OutputFile } from "./manifest.js";

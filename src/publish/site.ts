@@ -6,7 +6,7 @@ import type { Project } from "../model.js";
 import { siteFiles } from "../site/files.js";
 import { sitePages, type Page } from "../site/pages.js";
 import { assetFiles } from "./copied-files.js";
-import { digest } from "./digest.js";
+import { digest } from "../digest.js";
 import type { OutputFile, Reuse } from "./manifest.js";
 import { searchDocuments, searchIndex, stopIndexing } from "./search-index.js";
 

@@ -6,7 +6,7 @@ import { packageFile } from "../package-file.js";
 import { UsageError } from "../usage-error.js";
 import { places, previewsUrl } from "./places.js";
 import { element, h } from "./render/html.js";
-import { nameIndex, previews, typeIndex } from "./search/indexes.js";
+import { hasTypes, nameIndex, previews, typeIndex } from "./search/indexes.js";
 import { extraStyleSheetUrl, logoUrl, publicRoot } from "./views/frame.js";
 import { siteTree } from "./views/tree.js";
 
@@ -21,7 +21,6 @@ const styleSheets = "theme navigation layout prose lists entries code examples s
 /** What the pages load or link to, besides each other. */
 export function siteFiles(project: Project, config: Config): SiteFile[] {
   const engine = config.playground ? playgroundFiles(project) : [];
-  const types = typeIndex(project);
   const root = publicRoot(config);
   return [
     { url: places.styleSheet, content: styleSheets.map((name) => ownFile(`styles/${name}.css`)).join("\n") },
@@ -32,10 +31,10 @@ export function siteFiles(project: Project, config: Config): SiteFile[] {
       ? { url: logoUrl(config.logo), content: configuredFile("logo", config.logo) }
       : { url: places.icon, content: ownFile("styles/icon.svg") },
     ...config.css.map((path, index) => ({ url: extraStyleSheetUrl(index), content: configuredFile("css", path) })),
-    dataScript(places.tree, siteTree(project)),
-    dataScript(places.nameIndex, nameIndex(project)),
-    ...(types.length > 0 ? [dataScript(places.typeIndex, types)] : []),
-    ...project.libraries.map((library) => dataScript(previewsUrl(library.url), previews(library))),
+    dataScript(places.tree, () => siteTree(project)),
+    dataScript(places.nameIndex, () => nameIndex(project)),
+    ...(hasTypes(project) ? [dataScript(places.typeIndex, () => typeIndex(project))] : []),
+    ...project.libraries.map((library) => dataScript(previewsUrl(library.url), () => previews(library))),
     ...(root ? [{ url: "sitemap.xml", content: sitemap(project, root) }] : []),
   ];
 }
@@ -53,8 +52,14 @@ function configuredFile(option: string, path: string): Uint8Array {
 }
 
 /** A page opened from disk can fetch nothing, but can load a script: this one hands its data to its own element. */
-function dataScript(url: string, data: unknown): SiteFile {
-  return { url, content: `document.currentScript.provides=${JSON.stringify(data)};\n` };
+function dataScript(url: string, data: () => unknown): SiteFile {
+  return {
+    url,
+    // `dev` lists all the files after each edit, and reads few.
+    get content() {
+      return `document.currentScript.provides=${JSON.stringify(data())};\n`;
+    },
+  };
 }
 
 function sitemap({ guides, libraries }: Project, root: string): string {

@@ -1,4 +1,5 @@
 import type { Codebase, IncludedFile } from "../../extract/codebase.js";
+import { resolvedPaths } from "../../extract/forms/standard.js";
 import type { Diagnostic } from "../../model.js";
 import { headOf, operandsOf, type Datum, type Text } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
@@ -21,14 +22,10 @@ export function includedFiles(form: Datum, include: Codebase["include"]): (Inclu
     .map((name) => include(name, { foldCase }));
 }
 
-/** The paths that `(include/resolve ("srfi" "%3a1") "body.scm")` may mean in a checkout, the likeliest first. */
 function resolvedNames(form: Datum): Text[] | undefined {
   const { folders, name } = match("(include/resolve (?folders...) ?name:string)", form) ?? {};
   if (!name || !folders?.every(isText)) return undefined;
-  const path = [...folders, name].map(({ value }) => value).join("/");
-  const installed = [path, path.replaceAll("%3a", ":")];
-  const paths = [...installed, ...installed.map((spelling) => spelling.replace(/^[^/]*\//, ""))];
-  return [...new Set(paths)].map((value) => ({ ...name, value }));
+  return resolvedPaths(folders, name.value).map((value) => ({ ...name, value }));
 }
 
 function isText(datum: Datum): datum is Text {

@@ -2,7 +2,7 @@ import { isSymbol, itemsOf, type Datum } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
 import { blocksBefore } from "./body.js";
 import { defineClass, defineGeneric, defineMethod } from "./classes.js";
-import { named, valueOf, type Definer, type Definition } from "./definition.js";
+import { named, valueOf, type Definer } from "./definition.js";
 import { nameAndType, parseFormals, type Formals, type FormalsStyle } from "./formals.js";
 import { defineMacro, defineSyntax, defineSyntaxRule } from "./macros.js";
 import { defineConditionType, defineEnumeration, defineRecord, defineRecordType } from "./records.js";

@@ -8,12 +8,13 @@ import { readText } from "../../reader/read.js";
 import { shallow } from "../../reader/shallow.js";
 import { locationOf } from "../../reader/source-text.js";
 
-const assertion = /^test-(?:assert|equal|eqv|eq|approximate|error|begin|end|group|group-with-cleanup)$/;
+/** The forms of SRFI 64 that a doctest may use, and that the runtime's `(parendoc doctest)` exports. */
+export const testForm = /^test-(?:assert|equal|eqv|eq|approximate|error|begin|end|group|group-with-cleanup)$/;
 const mostStarts = 20;
 
 /** The forms within `(test 'name form ...)` or a list of tests; an assertion by itself; else undefined. */
 function formsOf(datum: Datum): Datum[] | undefined {
-  if (assertion.test(headOf(datum) ?? "")) return [datum];
+  if (testForm.test(headOf(datum) ?? "")) return [datum];
   const grouped = match("(test (quote _) ?forms...)", datum) ?? match("(test ?name:string ?forms...)", datum);
   if (grouped)
     return grouped.forms.length > 0 && grouped.forms.every(({ type }) => type === "list") ? grouped.forms : undefined;

@@ -99,6 +99,14 @@ export function include(optionsFor: (name: string, form: List) => IncludeOptions
 /** Guile and CHICKEN let the extension be left out. */
 export const includeScheme = include((name) => ({ alternatives: [name, `${name}.scm`] }));
 
+/** The paths that `(include/resolve ("srfi" "%3a1") "body.scm")` may mean, the likeliest first. */
+export function resolvedPaths(folders: Datum[], name: string): string[] {
+  const path = [...folders.flatMap((folder) => (folder.type === "string" ? folder.value : [])), name].join("/");
+  // A checkout seldom has the name of the folder that it is installed as, and spells `:` in either way.
+  const spellings = [path, path.replaceAll("%3a", ":")];
+  return [...new Set([...spellings, ...spellings.map((spelled) => spelled.slice(spelled.indexOf("/") + 1))])];
+}
+
 const includeStub: Form = (form, walk) => {
   walk.unit.hasUnseenDefinitions = true;
   return include((name) => ({ alternatives: [`${name}.stub`], optional: true }))(form, walk);
@@ -112,13 +120,7 @@ export const standardForms: Record<string, Form> = {
   include: includeScheme,
   "include-ci": include(() => ({ foldCase: true })),
   "include-library-declarations": include(),
-  "include/resolve": include((name, form) => {
-    const folders = itemsOf(form.items[1]).flatMap((folder) => (folder.type === "string" ? folder.value : []));
-    const path = [...folders, name].join("/");
-    // A checkout seldom has the name of the folder that it is installed as, and spells `:` in either way.
-    const spellings = [path, path.replaceAll("%3a", ":")];
-    return { alternatives: [...spellings, ...spellings.map((spelled) => spelled.slice(spelled.indexOf("/") + 1))] };
-  }),
+  "include/resolve": include((name, form) => ({ alternatives: resolvedPaths(itemsOf(form.items[1]), name) })),
   "include-shared": includeStub,
   "include-shared-optionally": includeStub,
   // chibi's older name for `begin`.

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Config } from "../../config.js";
 import { isSchemeFile } from "../../extract/discover.js";
+import { allGuides } from "../../guides/all-guides.js";
 import type { Project } from "../../model.js";
 import { isWithin } from "../../paths.js";
 
@@ -20,7 +21,7 @@ const guideOrImage = /\.(?:md|scrbl|png|jpe?g|gif|svg|webp|avif)$/i;
 export function inputsOf(config: Config, project: Project): Inputs {
   const statics = config.public === config.out ? [] : [config.public];
   const folders = [...config.sources, ...config.libraryPaths, ...config.guides, ...statics];
-  const guides = [...project.guides, ...(project.introduction ? [project.introduction] : [])];
+  const guides = allGuides(project);
   const files = [
     ...[...project.sources, ...guides.map((guide) => guide.location)].map(({ file }) => resolve(config.cwd, file)),
     ...project.assets.map((asset) => asset.path),

@@ -1,5 +1,6 @@
 // The data that pages load on demand. It is in arrays, which are small, and where `__proto__` is a name like any other.
-import type { Entry, Kind, Library, Project, Signature } from "../../model.js";
+import { isTyped } from "../../extract/signature.js";
+import type { Entry, Kind, Library, Project } from "../../model.js";
 import { anchorIn } from "../places.js";
 
 /** Each library and guide, with the names on its page. */
@@ -28,8 +29,8 @@ function indexedEntry({ name, url, doc, origin }: Entry): IndexedEntry {
   return anchorIn(url) === name ? [name, standing] : [name, standing, anchorIn(url)];
 }
 
-export function isTyped({ parameters, returns }: Signature): boolean {
-  return returns !== undefined || parameters.some((parameter) => parameter.type !== undefined);
+export function hasTypes({ libraries }: Project): boolean {
+  return libraries.some(({ entries }) => entries.some(({ signatures }) => signatures.some(isTyped)));
 }
 
 export function typeIndex({ libraries }: Project): TypeIndex {

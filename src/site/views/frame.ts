@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import type { Config } from "../../config.js";
-import { isTyped } from "../../extract/signature.js";
 import type { Project } from "../../model.js";
 import type { Frame, Site } from "../page.js";
 import { places } from "../places.js";
+import { hasTypes } from "../search/indexes.js";
 import { ancestors, siteTree, treeNear, treeRoutes } from "./tree.js";
 
 /** The tree of this many libraries is about 10 kB, gzipped. */
@@ -20,7 +20,7 @@ export function framer(project: Project, config: Config): Framer {
     logo: config.logo && logoUrl(config.logo),
     repository: config.repository,
     styleSheets: [places.styleSheet, ...config.css.map((_, index) => extraStyleSheetUrl(index))],
-    hasTypes: project.libraries.some((library) => library.entries.some((entry) => entry.signatures.some(isTyped))),
+    hasTypes: hasTypes(project),
     hasLargeTree: project.libraries.length > manyLibraries,
   };
   return (url, title, description) => {

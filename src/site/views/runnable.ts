@@ -2,6 +2,7 @@ import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { Config } from "../../config.js";
 import { playgroundBundleUrl } from "../../examples/playground.js";
+import { allGuides } from "../../guides/all-guides.js";
 import type { Project } from "../../model.js";
 import type { Runnable } from "../page.js";
 import { exampleKey } from "../places.js";
@@ -9,9 +10,9 @@ import { exampleKey } from "../places.js";
 export type FindRunnable = (trees: (Root | null)[]) => Runnable[];
 
 /** An example runs in the environment of the page that it was written for, also where a re-export shows it. */
-export function runnableFinder({ libraries, guides, introduction }: Project, config: Config): FindRunnable {
+export function runnableFinder(project: Project, config: Config): FindRunnable {
   const all = new Map<string, Runnable>();
-  const pages = config.playground ? [...libraries, ...guides, ...(introduction ? [introduction] : [])] : [];
+  const pages = config.playground ? [...project.libraries, ...allGuides(project)] : [];
   for (const { url, examples } of pages) {
     for (const [index, example] of examples.filter(({ page }) => page === url).entries()) {
       if (example.engine !== "embedded" || example.status === "not-evaluated") continue;

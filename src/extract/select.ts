@@ -1,0 +1,59 @@
+import { isDeclared, type Catalog } from "./catalog.js";
+import type { SourceFile } from "./source-files.js";
+import type { Unit } from "./unit.js";
+
+export interface Selection {
+  /** The variants of each library that gets a page, in the order of their names. */
+  pages: [Unit, ...Unit[]][];
+  /** The files and the units whose problems are reported. */
+  read: SourceFile[];
+  reported: Unit[];
+}
+
+/** Which units count: every declared library of the sources, and each file that has docs and is part of none. */
+export function select(catalog: Catalog): Selection {
+  const own = catalog.units.filter(({ external }) => !external);
+  const included = new Set(
+    own.filter(isDeclared).flatMap((unit) => [...unit.files].flatMap(({ path }) => (path === unit.path ? [] : path))),
+  );
+  // In a file that a library includes, `module` means what that library makes it mean.
+  const declared = own.filter(
+    (unit) => isDeclared(unit) && !(unit.form === "chicken-module" && included.has(unit.path)),
+  );
+  const inLibraries = new Set(declared.flatMap((unit) => [...unit.files].map(({ path }) => path)));
+  const loose = own.filter((unit) => !isDeclared(unit) && (unit.form !== "file" || !inLibraries.has(unit.path)));
+  const names = new Set([...declared, ...loose.filter(hasDocs)].sort(bySteps).map((unit) => unit.name));
+  const pages = [...names].map(
+    (name) => catalog.declared(name).filter(({ external }) => !external) as [Unit, ...Unit[]],
+  );
+
+  // An included file was also read by itself, perhaps in another dialect: only its library's reading counts.
+  const declaring = new Set(declared.map(({ path }) => path));
+  const counted = own.filter((unit) => unit.form !== "file" || declaring.has(unit.path) || !inLibraries.has(unit.path));
+  return {
+    pages,
+    read: [...new Set(counted.flatMap((unit) => [...unit.files]))],
+    reported: counted.filter((unit) => unit.form !== "file" || declaring.has(unit.path) || names.has(unit.name)),
+  };
+}
+
+function hasDocs({ items, definitions, file, form }: Unit): boolean {
+  const isOwn = (source: SourceFile["source"]): boolean => form !== "file" || source === file.source;
+  return (
+    items.some((item) => "doc" in item) ||
+    [...definitions.values()]
+      .flat()
+      .some(
+        ({ site, docs, comments = [] }) =>
+          isOwn(site.source) &&
+          (docs.length > 0 || comments.some(({ source, start }) => source.text.startsWith("#|*", start))),
+      )
+  );
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** `(a)` before `(a b)`, and `(srfi 2)` before `(srfi 10)`. */
+function bySteps(a: Unit, b: Unit): number {
+  return collator.compare(a.steps.join(" "), b.steps.join(" ")) || (a.name < b.name ? -1 : 1);
+}
