@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /** A file's text, whatever it was saved as, with `\n` line ends and no byte-order mark. */
 export function decode(bytes: Uint8Array): string {
   const text = decodeAs(markedEncoding(bytes), bytes) ?? decodeUnmarked(bytes);
@@ -17,14 +19,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 
 /** Valid UTF-8 is taken as such even under a `coding:` line: editors convert files and leave the line behind. */
 function decodeUnmarked(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const head = windows1252(bytes.subarray(0, 1000));
-    const declared = /coding[:=]\s*([\w.-]+?)(?:-(?:unix|dos|mac))?(?![\w-])/i.exec(head)?.[1]?.toLowerCase();
-    const label = declared?.replace(/^(?:iso-)?latin-9$/, "l9").replace(/^(?:iso-)?latin-/, "latin");
-    return (label && !/^utf/.test(label) && decodeAs(label, bytes)) || mostlyUtf8(bytes) || windows1252(bytes);
-  }
+  if (isUtf8(bytes)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  const head = windows1252(bytes.subarray(0, 1000));
+  const declared = /coding[:=]\s*([\w.-]+?)(?:-(?:unix|dos|mac))?(?![\w-])/i.exec(head)?.[1]?.toLowerCase();
+  const label = declared?.replace(/^(?:iso-)?latin-9$/, "l9").replace(/^(?:iso-)?latin-/, "latin");
+  return (label && !/^utf/.test(label) && decodeAs(label, bytes)) || mostlyUtf8(bytes) || windows1252(bytes);
 }
 
 /** Text in a code page almost never holds valid sequences, so a few bad bytes among many good ones are damage. */
