@@ -11,10 +11,10 @@ import type { MacroUse, Place, Task, Unit } from "./unit.js";
 const fuelOfUse = 2_000_000;
 const fuelOfUnit = 20_000_000;
 const fuelOfStep = 100;
+const deepestExpansion = 3 * shallowDepth;
 
 /** Expands a unit's top-level uses of `syntax-rules` macros, one step at a time and with bounded effort. */
 export class Expander {
-  readonly #measures = new WeakMap<Datum, { size: number; depth: number }>();
   #fuel = fuelOfUnit;
 
   constructor(
@@ -30,8 +30,8 @@ export class Expander {
     const use = place.use ?? { site: form, homes: new Set(), fuel: fuelOfUse };
     const expansion = applyRules(macro.rules, form, use.fuel);
     if (!expansion) return undefined;
-    const { size, depth } = expansion === "too large" ? { size: use.fuel, depth: 0 } : this.#measure(expansion);
-    const cost = depth > 3 * shallowDepth ? use.fuel : Math.min(use.fuel, Math.max(size, fuelOfStep));
+    const size = expansion === "too large" ? use.fuel : use.fuel - fuelAfter(expansion, use.fuel, 1);
+    const cost = Math.min(use.fuel, Math.max(size, fuelOfStep));
     use.fuel -= cost;
     this.#fuel -= cost;
     if (expansion === "too large" || use.fuel <= 0 || this.#fuel <= 0) return this.#giveUp(use);
@@ -62,21 +62,6 @@ export class Expander {
         if (item.type === "list" && !headOf(item)) this.#keepNotes(item, place, levels - 1);
   }
 
-  /** An expansion shares its parts, so its size as a tree can be a power of the work that made it. */
-  #measure(datum: Datum): { size: number; depth: number } {
-    if (datum.type !== "list" && datum.type !== "vector") return { size: 1, depth: 0 };
-    let measure = this.#measures.get(datum);
-    if (measure) return measure;
-    measure = { size: 1, depth: 1 };
-    for (const item of datum.items) {
-      const { size, depth } = this.#measure(item);
-      measure.size += size;
-      measure.depth = Math.max(measure.depth, depth + 1);
-    }
-    this.#measures.set(datum, measure);
-    return measure;
-  }
-
   #giveUp({ site }: MacroUse): undefined {
     const rest = this.#fuel <= 0 ? ", and on the macro uses after it" : "";
     this.unit.diagnostics.push({
@@ -87,4 +72,14 @@ export class Expander {
       location: locationOf(site),
     });
   }
+}
+
+/** What is left of `fuel` after one for each datum. An expansion shares its parts, so there may be far too many to count. */
+function fuelAfter(datum: Datum, fuel: number, depth: number): number {
+  if (datum.type !== "list" && datum.type !== "vector") return fuel - 1;
+  if (depth > deepestExpansion) return 0;
+  let left = fuel - 1;
+  for (let index = 0; index < datum.items.length && left > 0; index++)
+    left = fuelAfter(datum.items[index] as Datum, left, depth + 1);
+  return left;
 }

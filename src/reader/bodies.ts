@@ -11,11 +11,17 @@ export const deepestBody = 12;
 
 /** Within these a form is code, and neither data nor a macro's template or operand. */
 const containers = new Set(
-  "begin define-library library module cond-expand eval-when define lambda let let* letrec letrec*".split(" "),
+  `begin define-library library module cond-expand eval-when define define-syntax lambda case-lambda let let* letrec
+   letrec*`.split(/\s+/),
 );
 /** Lists with no meaning of their own stand within these, down to this depth: clauses and bindings. */
-const clauseDepths = new Map(Object.entries({ "cond-expand": 1, let: 2, "let*": 2, letrec: 2, "letrec*": 2 }));
-const procedureDefiners = new Set(["define", "define*", "define-public", "define*-public", "define-method"]);
+const clauseDepths = new Map(
+  Object.entries({ "cond-expand": 1, "case-lambda": 1, let: 2, "let*": 2, letrec: 2, "letrec*": 2 }),
+);
+const procedureDefiners = new Set(
+  "define define* define-public define*-public define-inlinable define-macro define-method".split(" "),
+);
+const explicitDoc = /\s*doc/iy;
 /** Symbols that need no closer look. */
 const plainSymbols = /(?:\s*[a-z][\w?!*<>=:/-]*(?=[\s()])){0,50}/y;
 
@@ -26,10 +32,8 @@ function headIn(frame: Frame | undefined): string {
 
 /** Whether the next item of `frame` is in the body of a procedure. */
 export function isInBody(frame: Frame, outer: Frame[]): boolean {
-  if (outer.length > deepestBody - 2 || frame.items.length < 2 || frame.dot !== undefined) return false;
-  const head = headIn(frame);
-  const isProcedure = head === "lambda" || (procedureDefiners.has(head) && frame.items[1]?.type === "list");
-  if (!isProcedure || isSymbol(frame.items.at(-1), ":")) return false;
+  if (outer.length > deepestBody - 2 || frame.dot !== undefined || !isPastFormals(frame, outer)) return false;
+  if (isSymbol(frame.items.at(-1), ":")) return false;
   let clauses = 0;
   for (let index = 1; index < outer.length; index++) {
     const around = headIn(outer[index]);
@@ -39,29 +43,56 @@ export function isInBody(frame: Frame, outer: Frame[]): boolean {
   return true;
 }
 
+function isPastFormals(frame: Frame, outer: Frame[]): boolean {
+  const { items, opener } = frame;
+  if (items.length === 0) return false;
+  if (opener === "(" && headIn(outer[outer.length - 1]) === "case-lambda") return true;
+  const head = items.length > 1 ? headIn(frame) : "";
+  return head === "lambda" || (items[1]?.type === "list" && procedureDefiners.has(head));
+}
+
+/** An open list within one that is skipped. After its dot, exactly one datum may come. */
+interface Level {
+  closer: string;
+  room: number;
+}
+
 /**
  * Moves the scanner from a `(` past its list, and returns true. When the list holds a doc or a directive, is deep or
  * may be damaged, the scanner stays, so that the parser meets that itself.
  */
 export function skipList(scanner: Scanner, text: string): boolean {
-  const { start, end } = scanner;
-  const closers = [")"];
-  let wantsDatum = false;
-  let sinceDot = Infinity;
-  let isPlain = !/^\(\s*doc/i.test(text.slice(start, start + 40));
-  while (isPlain && closers.length > 0 && scanner.next()) {
-    const { type, unclosed } = scanner;
-    const first = text[scanner.start];
-    if (type === "open") closers.push(first === "[" ? "]" : ")");
-    else if (type === "close") isPlain = first === closers.pop() && !wantsDatum;
-    else if (type === "comment") isPlain = first === ";";
-    const followsDotWell = ++sinceDot > 2 || type === (sinceDot === 1 ? "symbol" : "close");
-    if (type === "dot") sinceDot = 0;
-    if (unclosed || closers.length > shallowDepth - deepestBody || !followsDotWell) isPlain = false;
-    if (type !== "comment") wantsDatum = type === "prefix" || type === "dot";
-    if (type === "open" && sinceDot > 2) scanner.end = matchEnd(plainSymbols, text, scanner.end);
-  }
-  if (isPlain && closers.length === 0) return true;
+  const { end } = scanner;
+  if (matchEnd(explicitDoc, text, end) < 0 && skipsPlainly(scanner, text)) return true;
   scanner.end = end;
   return false;
+}
+
+function skipsPlainly(scanner: Scanner, text: string): boolean {
+  const outer: Level[] = [];
+  let level: Level | undefined = { closer: ")", room: Infinity };
+  let wantsDatum = false;
+  while (level) {
+    if (level.room === Infinity && !wantsDatum) scanner.end = matchEnd(plainSymbols, text, scanner.end);
+    if (!scanner.next() || scanner.unclosed) return false;
+    const { type, start } = scanner;
+    if (type === "comment") {
+      if (text[start] === ";") continue;
+      return false;
+    } else if (type === "prefix") {
+      if (text.startsWith("#;", start) || text.startsWith("#+", start)) return false;
+    } else if (type === "dot") {
+      if (wantsDatum || level.room !== Infinity) return false;
+      level.room = 1;
+    } else if (type === "close") {
+      if (wantsDatum || text[start] !== level.closer) return false;
+      level = outer.pop();
+    } else if (level.room-- === 0) return false;
+    else if (type === "open") {
+      if (outer.push(level) >= shallowDepth - deepestBody) return false;
+      level = { closer: text[start] === "[" ? "]" : ")", room: Infinity };
+    }
+    wantsDatum = type === "prefix" || type === "dot";
+  }
+  return true;
 }

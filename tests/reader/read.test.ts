@@ -176,6 +176,7 @@ describe("properties", () => {
       " . ",
       "'",
       "#;",
+      " . (a)",
       "#\\(",
       '")"',
       "; )\n",
@@ -185,7 +186,13 @@ describe("properties", () => {
       "#!fold-case ",
       "(docstring x)",
     );
-    const head = fc.constantFrom("(define (f) ", "(begin (define f (lambda () ", "'(define (f) ");
+    const head = fc.constantFrom(
+      "(define (f) ",
+      "(begin (define f (lambda () ",
+      "'(define (f) ",
+      "(define f (case-lambda (() ",
+      "(define-syntax f (lambda (x) ",
+    );
     let unread = 0;
     fc.assert(
       fc.property(head, fc.array(piece, { maxLength: 8 }), (start, pieces) => {

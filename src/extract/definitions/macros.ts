@@ -1,5 +1,6 @@
 import { headOf, isSymbol, itemsOf, operandsOf, type Datum, type List } from "../../reader/datum.js";
 import { match } from "../../reader/match.js";
+import { opened } from "../../reader/unread.js";
 import { parseRules } from "../syntax-rules.js";
 import { blocksBefore, readBody } from "./body.js";
 import { named, valueOf, type Definer, type Shape, type Value } from "./definition.js";
@@ -88,7 +89,7 @@ function syntaxRules(form: List): Value {
 
 function transformerProcedure(form: List, from: number): Value {
   const { forms, docs, comments, tests } = readBody(form, from);
-  let last = forms.at(-1);
+  let [last] = forms.slice(-1).map(opened);
   while (/^(?:let|with-syntax)/.test(headOf(last) ?? "")) last = itemsOf(last).at(-1);
   const clauses = match("(syntax-case ?input:symbol _ ?clauses...)", last)?.clauses ?? [];
   return {
