@@ -98,16 +98,8 @@ export function renamePair(pair: Datum): [from: string, to: string][] {
   return isSymbol(from) && isSymbol(to) ? [[from.name, to.name]] : [];
 }
 
-const keys = new Map<string, string>();
-
 /** The same for all spellings of a library's name: `(srfi 1)`, `(srfi :1 lists)`, `(srfi srfi-1)` and `srfi-1`. */
 export function libraryKey(name: string): string {
-  let key = keys.get(name);
-  if (key === undefined) keys.set(name, (key = spelledOneWay(name)));
-  return key;
-}
-
-function spelledOneWay(name: string): string {
   const dotted = (name.startsWith("(") ? name.slice(1, -1) : name).replaceAll(" ", ".");
   return !dotted.startsWith("srfi")
     ? dotted

@@ -28,11 +28,11 @@ const byCharacter: Record<string, Scan> = {
   ">": (text, start, dialect) => (dialect === "chicken" ? through(text, start, "opaque", "<#", "#> block") : undefined),
 };
 
-const patterns: [RegExp, TokenType][] = [
-  [/#(?:[;'`~&.]|[,$+]@?|\?[=,]|\d+=|c[si](?=[\s('#]))/y, "prefix"],
-  [/#(?:[tf](?:rue|alse)?)(?![^\s()[\]";'#`,])/iy, "boolean"],
-  [/#(?:\d*(?:v?[usfc]\d+|vf[xl]|[ab](?=[(@:])|hash[a-z]*)?(?:[@:]-?\d+)*)\(/iy, "open"],
-  [/#(?:lang|reader) [^\n]*/y, "comment"],
+const patterns: { pattern: RegExp; type: TokenType }[] = [
+  { pattern: /#(?:[;'`~&.]|[,$+]@?|\?[=,]|\d+=|c[si](?=[\s('#]))/y, type: "prefix" },
+  { pattern: /#(?:[tf](?:rue|alse)?)(?![^\s()[\]";'#`,])/iy, type: "boolean" },
+  { pattern: /#(?:\d*(?:v?[usfc]\d+|vf[xl]|[ab](?=[(@:])|hash[a-z]*)?(?:[@:]-?\d+)*)\(/iy, type: "open" },
+  { pattern: /#(?:lang|reader) [^\n]*/y, type: "comment" },
 ];
 const prefixedString = /#(?:\*{0,2}|u8|[rp]x#?)"/y;
 const primitive = /#(?:#|\d?%)/y;
@@ -40,7 +40,7 @@ const primitive = /#(?:#|\d?%)/y;
 export function scanHash(text: string, start: number, dialect: Dialect): Lexeme {
   const special = byCharacter[text[start + 1] ?? ""]?.(text, start, dialect);
   if (special) return special;
-  for (const [pattern, type] of patterns) {
+  for (const { pattern, type } of patterns) {
     const end = matchEnd(pattern, text, start);
     if (end >= 0) return { type, end };
   }

@@ -1,9 +1,10 @@
 import type { Dialect } from "../model.js";
 import { atomOf, type AtomSettings } from "./atoms.js";
-import { isInBody, skipList } from "./bodies.js";
+import { isInBody } from "./bodies.js";
 import { endsBeforeDefinition } from "./damage.js";
 import type { Comment, Datum, List, Span } from "./datum.js";
 import { Scanner } from "./scanner.js";
+import { skipList } from "./skip.js";
 import type { SourceText } from "./source-text.js";
 
 export const deepestNesting = 2000;

@@ -177,6 +177,14 @@ describe("properties", () => {
       "'",
       "#;",
       " . (a)",
+      "a",
+      "#t",
+      "#:",
+      ",",
+      '"',
+      "|",
+      ".",
+      "\\",
       "#\\(",
       '")"',
       "; )\n",
@@ -192,6 +200,7 @@ describe("properties", () => {
       "'(define (f) ",
       "(define f (case-lambda (() ",
       "(define-syntax f (lambda (x) ",
+      "(define-syntax f (syntax-rules () ((_) ",
     );
     let unread = 0;
     fc.assert(
