@@ -9,8 +9,6 @@ export async function bundleQuickCommands() {
     // Directly in lib/, like package-file.js, which finds the package from its own place.
     outfile: "lib/quick-commands.js",
     bundle: true,
-    minifyWhitespace: !process.env.PROF,
-    minifySyntax: !process.env.PROF,
     platform: "node",
     format: "esm",
     target: "es2022",

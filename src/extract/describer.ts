@@ -82,7 +82,7 @@ export class Describer {
   /** Of the variants and branches that export a name, the best documented. */
   describeExport(library: string, name: string, user = library): Description {
     return best(
-      this.catalog.resolver.bindingsOf(library, name).map(([unit, internal]) => this.#describe(unit, internal, user)),
+      this.catalog.resolver.bindingsOf(library, name).map(({ unit, internal }) => this.#describe(unit, internal, user)),
     );
   }
 

@@ -42,7 +42,10 @@ export function libraryPath(name: Datum): string[] {
 /** A library's name as the model has it: `(rnrs base (6))` is `(rnrs base)`. */
 export function libraryName(name: Datum): string {
   if (name.type !== "list") return isSymbol(name) ? name.name : print(name);
-  return `(${name.items.flatMap((step) => (step.type === "list" ? [] : print(step))).join(" ")})`;
+  return `(${name.items
+    .filter(({ type }) => type !== "list")
+    .map(print)
+    .join(" ")})`;
 }
 
 /** The library that an import set draws on. */

@@ -52,8 +52,8 @@ export class Resolver {
     variants.forEach((unit, index) => {
       this.catalog.walk(unit);
       const variant: Branch[] = variants.length > 1 ? [{ choice, index, test: () => variantName(unit) }] : [];
-      for (const { name, internal, branches } of this.#exportsOfUnit(unit))
-        append(exports, name, { name, internal, branches: nested(variant, branches) });
+      for (const way of this.#exportsOfUnit(unit))
+        append(exports, way.name, variant.length > 0 ? { ...way, branches: nested(variant, way.branches) } : way);
     });
     if (variants.some((unit) => this.catalog.isWalking(unit))) this.#exports.delete(library);
     return exports;
@@ -79,7 +79,7 @@ export class Resolver {
     // Entered first, so that a cycle ends.
     this.#resolved.set(library, resolved.set(name, unresolved));
     this.#chain++;
-    const resolution = best(this.bindingsOf(library, name).map(([unit, internal]) => this.resolve(unit, internal)));
+    const resolution = best(this.bindingsOf(library, name).map(({ unit, internal }) => this.resolve(unit, internal)));
     this.#chain--;
     resolved.set(name, resolution);
     if (resolution.binding) this.catalog.dependencies.add(library, resolution.binding.unit.name);
@@ -87,13 +87,13 @@ export class Resolver {
   }
 
   /** Each variant of a library, with each name within it that may be exported as `name`. */
-  bindingsOf(library: string, name: string): [unit: Unit, internal: string][] {
+  bindingsOf(library: string, name: string): { unit: Unit; internal: string }[] {
     const exports = this.exportsOf(library).get(name) ?? [];
-    const internals = exports.length > 1 ? new Map(exports.map((spec) => [spec.internal, spec])).values() : exports;
-    const bindings: [Unit, string][] = [];
-    for (const { internal } of internals)
-      for (const unit of this.catalog.find(library)) bindings.push([unit, internal]);
-    return bindings;
+    const variants = this.catalog.find(library);
+    const sole = exports.length === 1 && exports[0];
+    if (sole) return variants.map((unit) => ({ unit, internal: sole.internal }));
+    const internals = new Set(exports.map(({ internal }) => internal));
+    return [...internals].flatMap((internal) => variants.map((unit) => ({ unit, internal })));
   }
 
   /** What a name means within a unit: its own definition, else what its imports bring. */

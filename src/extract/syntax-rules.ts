@@ -109,15 +109,14 @@ function instantiate(
     return capture && !Array.isArray(capture) ? capture : template;
   }
   if (template.type !== "list" && template.type !== "vector") return template;
-  const isDots = (datum: Datum | undefined): boolean => ellipsis !== undefined && isSymbol(datum, ellipsis);
-  const [first, escaped] = template.items;
-  if (isDots(first) && escaped) return instantiate(escaped, captures, undefined, budget);
+  const escaped = isEllipsis(template.items[0], ellipsis) && template.items[1];
+  if (escaped) return instantiate(escaped, captures, undefined, budget);
   let items: Datum[] = [];
   for (let index = 0; index < template.items.length; index++) {
     const item = template.items[index] as Datum;
-    if (isDots(item)) continue;
+    if (isEllipsis(item, ellipsis)) continue;
     let depth = 0;
-    while (isDots(template.items[index + depth + 1])) depth++;
+    while (isEllipsis(template.items[index + depth + 1], ellipsis)) depth++;
     if (depth === 0) items.push(instantiate(item, captures, ellipsis, budget));
     else
       for (const round of repetitions(item, captures, depth, budget))
@@ -129,18 +128,25 @@ function instantiate(
   return items.length === 0 && tail ? tail : listOf(template, items, tail);
 }
 
+/** There is none within an escape. */
+function isEllipsis(datum: Datum | undefined, ellipsis: string | undefined): boolean {
+  return datum?.type === "symbol" && datum.name === ellipsis;
+}
+
 /** The captures for each copy of a template that `depth` ellipses follow. */
 function repetitions(template: Datum, captures: Captures, depth: number, budget: { left: number }): Captures[] {
-  if (depth === 0) return [captures];
-  const used = [...namesIn(template)].flatMap((name) =>
-    captures.has(name) ? [[name, captures.get(name) ?? []] as const] : [],
-  );
-  const lengths = used.flatMap(([, capture]) => (Array.isArray(capture) ? capture.length : []));
-  const length = lengths.length > 0 && budget.left > 0 ? Math.min(...lengths) : 0;
+  const used = [...namesIn(template)].filter((name) => captures.has(name));
+  const lists = used.map((name) => captures.get(name)).filter((capture) => Array.isArray(capture));
+  const length = lists.length > 0 && budget.left > 0 ? Math.min(...lists.map((list) => list.length)) : 0;
   budget.left -= length;
-  return Array.from(
-    { length },
-    (_, i): Captures =>
-      new Map(used.map(([name, capture]) => [name, Array.isArray(capture) ? (capture[i] ?? []) : capture])),
-  ).flatMap((round) => repetitions(template, round, depth - 1, budget));
+  const rounds: Captures[] = [];
+  for (let index = 0; index < length; index++) {
+    const round: Captures = new Map();
+    for (const name of used) {
+      const capture = captures.get(name) ?? [];
+      round.set(name, Array.isArray(capture) ? (capture[index] ?? []) : capture);
+    }
+    rounds.push(round);
+  }
+  return depth === 1 ? rounds : rounds.flatMap((round) => repetitions(template, round, depth - 1, budget));
 }

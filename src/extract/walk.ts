@@ -52,7 +52,8 @@ export class Walk {
     const { file } = unit;
     unit.commentary = commentaryOf(file);
     const tasks = tasksOf(file.datums, file.comments, 0, { file, includers: [], branches: [] });
-    unit.agenda = [...tasks.reverse().map((task) => ({ ...task, outermost: true })), { item: { type: "file-start" } }];
+    for (const task of tasks) task.outermost = true;
+    unit.agenda = [...tasks.reverse(), { item: { type: "file-start" } }];
   }
 
   run(): void {
@@ -278,7 +279,7 @@ function tasksOf(items: Datum[], comments: Comment[], from: number, place: Place
     for (let placed = notes[next]; placed && placed.before <= index; placed = notes[++next])
       tasks.push({ item: placed.note });
     const form = items[index];
-    if (form) tasks.push({ form, place });
+    if (form) tasks.push({ form, place, outermost: false });
   }
   return tasks;
 }

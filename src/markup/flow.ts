@@ -48,19 +48,18 @@ export function joinRuns<Node, Member extends Node>(
   test: (node: Node) => node is Member,
   join: (run: Member[]) => Node[],
 ): Node[] {
-  const parts: Node[][] = [];
+  const joined: Node[] = [];
   let run: Member[] = [];
   for (const node of nodes) {
     if (test(node)) {
       run.push(node);
       continue;
     }
-    if (run.length > 0) parts.push(join(run));
-    parts.push([node]);
+    if (run.length > 0) for (const part of join(run)) joined.push(part);
+    joined.push(node);
     run = [];
   }
-  if (run.length > 0) parts.push(join(run));
-  return parts.flat();
+  return run.length > 0 ? joined.concat(join(run)) : joined;
 }
 
 /** Wraps the text of a flow, and lets its blocks through. */

@@ -57,7 +57,7 @@ export function atomEnd(text: string, start: number, dialect: Dialect): number {
   let at = start;
   while (at < text.length) {
     const code = text.charCodeAt(at);
-    if (isDelimiter(code)) break;
+    if (code > 32 && code < 128 ? delimiters[code] === 1 : isSpace(code)) break;
     if (code === bar && dialect !== "guile") at = quotedEnd(text, at + 1, "|");
     else if (code === backslash && dialect !== "guile") at = Math.max(at + 1, matchEnd(inlineHexEscape, text, at));
     else at++;

@@ -251,11 +251,14 @@ function frameOf(opener: string, start: number, isList: boolean): Frame {
 /** What a prefix makes of its datum: nothing, for `#;`. */
 function prefixed({ opener, start, items }: Frame, datum: Datum): Datum | undefined {
   if (opener === "#;") return undefined;
-  const span: Span = { source: datum.source, start, end: datum.end };
+  const { source, end } = datum;
+  const span: Span = { source, start, end };
   const form = (name: string, operand: Datum): List => ({
     type: "list",
-    items: [{ type: "symbol", name, ...span, end: start + opener.length }, operand],
-    ...span,
+    items: [{ type: "symbol", name, source, start, end: start + opener.length }, operand],
+    source,
+    start,
+    end,
   });
   if (items.length > 0) return form("cond-expand", { type: "list", items: [...items, datum], ...span });
   const name = abbreviations.get(opener);

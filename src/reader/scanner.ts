@@ -18,7 +18,10 @@ export class Scanner implements Lexeme {
   next(): boolean {
     const { text } = this;
     let at = this.end;
-    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 32 && (code < 128 || !isSpace(code))) break;
+    }
     if (at >= text.length) return false;
     this.start = at;
     this.unclosed = undefined;

@@ -20,8 +20,8 @@ export interface Body extends Pick<Value, "docs" | "comments" | "tests"> {
 
 /** The body that starts at an index of `form`. Its last form is always its value, even a string. */
 export function readBody(form: List, from: number): Body {
-  const [colon, type] = form.items.slice(from, from + 2);
-  const returns = isSymbol(colon, ":") && type ? print(type) : undefined;
+  const type = isSymbol(form.items[from], ":") ? form.items[from + 1] : undefined;
+  const returns = type && print(type);
   const start = returns ? from + 2 : from;
   const body: Body = { docs: [], comments: blocksBefore(form, start), returns, forms: [] };
   let property: Text | undefined;
@@ -52,6 +52,7 @@ export function blocksBefore(form: List, index: number): Comment[] {
 
 /** The comments that stand just before an item of a list. They are in order, so a search by halves finds them. */
 export function commentsBefore({ comments = [] }: List, index: number): Comment[] {
+  if (comments.length === 0) return comments;
   const firstFrom = (wanted: number): number => {
     let [low, high] = [0, comments.length];
     while (low < high) {

@@ -131,18 +131,15 @@ export class DocParser {
     };
   }
 
-  #rawDocsOf(unit: Unit): RawDoc[] {
-    const definitions = [...unit.definitions.values()]
-      .flat()
-      .filter(({ docs, comments }) => docs.length > 0 || comments?.length);
-    return [
-      ...(unit.commentary ? [unit.commentary] : []),
-      ...[...unit.preface, ...unit.items].flatMap((item) => ("doc" in item ? item.doc : [])),
-      ...definitions.flatMap((definition) => [
-        ...this.#innerComments(definition),
-        ...definition.docs.map((doc) => this.#docstring(doc)),
-      ]),
-    ];
+  #rawDocsOf({ commentary, preface, items, definitions }: Unit): RawDoc[] {
+    const docs = commentary ? [commentary] : [];
+    for (const item of [...preface, ...items]) if ("doc" in item) docs.push(item.doc);
+    for (const namesakes of definitions.values())
+      for (const definition of namesakes) {
+        if (definition.comments?.length) for (const doc of this.#innerComments(definition)) docs.push(doc);
+        for (const docstring of definition.docs) docs.push(this.#docstring(docstring));
+      }
+    return docs;
   }
 
   #markupOf(doc: RawDoc): Markup {

@@ -25,8 +25,9 @@ export function notesOf(comments: Comment[], path: string): { note: Note; before
   const notes: { note: Note; before: number }[] = [];
   let run: Comment[] = [];
   function endRun(): void {
-    const [first] = run;
-    if (first) notes.push({ note: { type: "doc", doc: linesDoc(first, run, path) }, before: first.before });
+    const first = run[0];
+    if (!first) return;
+    notes.push({ note: { type: "doc", doc: linesDoc(first, run, path) }, before: first.before });
     run = [];
   }
   for (const comment of comments) {

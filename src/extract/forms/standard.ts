@@ -54,6 +54,10 @@ export const exportForm: Form = (form, walk) => {
 
 /** Exports what one spec names, and returns the internal names. */
 export function exportSpec(spec: Datum, walk: Walk, unit: Unit): string[] {
+  if (isSymbol(spec)) {
+    walk.export(spec.name, spec.name, unit);
+    return [spec.name];
+  }
   const [marker, name] = itemsOf(spec);
   const shared = keywordName(marker) === "interface" && isSymbol(name) ? namedInterface(name.name, walk) : undefined;
   const names = (shared ?? [spec]).flatMap(exportedNames);
