@@ -5,8 +5,8 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { generateLibraries } from "./generate.js";
-import { median } from "./measure.js";
-import { coldBuild, devEdit, docEditor, rebuild, run, workplace } from "./parendoc.js";
+import { median, middle } from "./measure.js";
+import { coldBuild, devEdits, docEditors, libraryAdders, rebuild, run, workplace } from "./parendoc.js";
 import { chibiDoc, guileHtml, guileModules, guileRead, isOnPath } from "./peers.js";
 
 const options = { only: { type: "string", default: "corpus,guile,scale" }, runs: { type: "string", default: "3" } };
@@ -56,19 +56,32 @@ async function benchCorpus() {
     compare(work, time(cold), other, peer.seconds / cold.seconds, "≥", 30);
   } else ratios.push([work, time(cold), "no `chibi-doc` that reads it", "", "", ""]);
 
-  const editor = docEditor(cold.place, libraries);
-  const again = await median(runs, () => rebuild(cold.place, sources, editor));
+  const editors = docEditors(cold.place, libraries, 9);
+  const again = await median(runs, () => rebuild(cold.place, sources, editors[4]));
   compare("Build after one edited doc", time(again), "the cold build", cold.seconds / again.seconds, "≥", 3);
-  const shown = await devEdit(cold.place, sources, editor);
+  const edits = await devEdits(cold.place, sources, [...editors, ...libraryAdders(sources, 3)]);
+  const added = middle(edits.splice(editors.length));
+  const shown = middle(edits);
   compare("An edit showing under `dev`", time(shown), "the cold build", cold.seconds / shown.seconds, "≥", 20);
+  const slowest = { seconds: Math.max(...edits.map(({ seconds }) => seconds)) };
+  for (const [work, result] of Object.entries({
+    "The slowest of those edits": slowest,
+    "A new library showing under `dev`": added,
+  }))
+    ratios.push([work, time(result), "the cold build", (cold.seconds / result.seconds).toPrecision(3), "", ""]);
   builds.set("Corpus, cold", cold).set("Corpus, one edit", again);
 }
 
 async function benchGuile() {
   if (!isOnPath("guile")) return console.error("guile is not on PATH");
   const sources = guileModules();
-  const extracted = await median(runs + 2, () => extract(workplace(scratch), sources));
-  const read = await median(runs + 2, () => guileRead(sources));
+  // These are short, so they take turns: a slow spell of the machine then falls on both.
+  const [ours, theirs] = [[], []];
+  for (let n = 0; n < 5 * runs; n++) {
+    ours.push(await extract(workplace(scratch), sources));
+    theirs.push(await guileRead(sources));
+  }
+  const [extracted, read] = [middle(ours), middle(theirs)];
   const libraries = librariesOf(extracted);
   const cold = await median(runs, () => coldBuild(scratch, sources));
   const html = await guileHtml(scratch, libraries);

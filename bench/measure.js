@@ -39,6 +39,10 @@ function readStatus(pid) {
 /** The middle one, by `seconds`, of several runs. */
 export async function median(times, run) {
   const runs = [];
-  for (let n = 0; n < times; n++) runs.push(await run(n));
-  return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(times / 2)];
+  for (let n = 0; n < times; n++) runs.push(await run());
+  return middle(runs);
+}
+
+export function middle(runs) {
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
 }

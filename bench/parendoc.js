@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { measure, median } from "./measure.js";
+import { measure } from "./measure.js";
 
 const bin = fileURLToPath(new URL("../bin/parendoc.js", import.meta.url));
 
@@ -32,8 +32,8 @@ export async function coldBuild(scratch, sources) {
   return { ...result, place, output };
 }
 
-/** Each call of `edit` adds a new word to the doc of the middle documented entry, and returns that word. */
-export function docEditor({ cwd }, libraries) {
+/** For evenly spaced documented entries: the page, and an `edit` that adds a new word to the doc and returns it. */
+export function docEditors({ cwd }, libraries, count) {
   const candidates = libraries.flatMap(({ url, entries }) =>
     entries.flatMap(({ doc, location, origin }) => {
       const start = /^[A-Z][a-z]+( [a-z]+){3}/.exec(doc?.source.trim() ?? "")?.[0];
@@ -43,15 +43,27 @@ export function docEditor({ cwd }, libraries) {
     }),
   );
   if (candidates.length === 0) throw new Error("the corpus has no doc that starts with four plain words, to edit");
-  const { url, path, start } = candidates[Math.floor(candidates.length / 2)];
-  const original = readFileSync(path, "latin1");
-  let count = 0;
-  const edit = () => {
-    const word = `edited${++count}x`;
-    writeFileSync(path, original.replace(start, `${start} ${word}`), "latin1");
-    return word;
-  };
-  return { url, edit };
+  let edits = 0;
+  return Array.from({ length: count }, (_, n) => {
+    const { url, path, start } = candidates[Math.floor(((n + 0.5) * candidates.length) / count)];
+    const edit = () => {
+      const word = `edited${++edits}x`;
+      writeFileSync(path, readFileSync(path, "latin1").replace(start, `${start} ${word}`), "latin1");
+      return word;
+    };
+    return { url, edit };
+  });
+}
+
+/** Each `edit` adds a library, which makes `dev` work out all the others again. */
+export function libraryAdders(sources, count) {
+  return Array.from({ length: count }, (_, n) => ({
+    url: `added/n${n}.html`,
+    edit() {
+      writeFileSync(join(sources, `added-${n}.sld`), `(define-library (added n${n}) (export name${n}x))`);
+      return `name${n}x`;
+    },
+  }));
 }
 
 export async function rebuild(place, sources, { url, edit }) {
@@ -61,8 +73,8 @@ export async function rebuild(place, sources, { url, edit }) {
   return result;
 }
 
-/** From saving the file until the server answers with the changed page. */
-export async function devEdit(place, sources, { url, edit }) {
+/** For each edit in turn, the time from saving the file until the server answers with the changed page. */
+export async function devEdits(place, sources, editors) {
   const server = spawn(process.execPath, [bin, "dev", sources], { ...place, stdio: ["ignore", "ignore", "pipe"] });
   const closed = once(server, "close");
   try {
@@ -70,18 +82,20 @@ export async function devEdit(place, sources, { url, edit }) {
       createInterface(server.stderr).on("line", (line) => line.startsWith("Serving") && resolve(line.split(" ")[1]));
       closed.then(() => reject(new Error("parendoc dev ended")));
     });
-    const page = async () => (await fetch(origin + url)).text();
-    await page();
-    return await median(5, async () => {
+    const page = async (url) => (await fetch(origin + url)).text();
+    await page(editors[0].url);
+    const times = [];
+    for (const { url, edit } of editors) {
       await sleep(1000);
       const start = performance.now();
       const word = edit();
-      while (!(await page()).includes(word)) {
+      while (!(await page(url)).includes(word)) {
         if (performance.now() - start > 60_000) throw new Error(`${url} never showed the edit`);
         await sleep(25);
       }
-      return { seconds: (performance.now() - start) / 1000 };
-    });
+      times.push({ seconds: (performance.now() - start) / 1000 });
+    }
+    return times;
   } finally {
     server.kill();
     await closed;
