@@ -55,7 +55,7 @@ export function docEditors({ cwd }, libraries, count) {
   });
 }
 
-/** Each `edit` adds a library, which makes `dev` work out all the others again. */
+/** Each `edit` adds a library. */
 export function libraryAdders(sources, count) {
   return Array.from({ length: count }, (_, n) => ({
     url: `added/n${n}.html`,

@@ -28,7 +28,7 @@ export class Catalog {
   /** CHICKEN's named export lists. */
   readonly interfaces = new Map<string, Datum[]>();
   readonly #byName = new Map<string, Unit[]>();
-  readonly #byKey: Map<string, string>;
+  readonly #byKey = new Map<string, string>();
   readonly #walking = new Set<Unit>();
   #searchedLibraryPaths = false;
 
@@ -39,7 +39,8 @@ export class Catalog {
     earlier?: { catalog: Catalog; kept: Unit[] },
   ) {
     this.dependencies = earlier?.catalog.dependencies ?? new Dependencies();
-    this.#byKey = new Map(earlier && earlier.catalog.#byKey);
+    for (const [key, name] of earlier ? earlier.catalog.#byKey : [])
+      if (earlier?.catalog.declared(name).length) this.#byKey.set(key, name);
     for (const unit of earlier?.kept ?? []) this.add(unit);
     this.#load();
     if (earlier && earlier.catalog.#searchedLibraryPaths) this.#searchLibraryPaths();

@@ -85,11 +85,8 @@ function catalogOf(config: Config, cache: ExtractionCache): Catalog {
   const earlier = cache.catalog;
   // An extraction that fails may leave its units half done.
   cache.catalog = undefined;
-  const reloaded =
-    earlier &&
-    isDeepStrictEqual(earlier.config, config) &&
-    reload(earlier, config, new SourceFiles(config, cache.files));
-  return reloaded || new Catalog(config, new SourceFiles(config, cache.files));
+  const files = new SourceFiles(config, cache.files);
+  return earlier && isDeepStrictEqual(earlier.config, config) ? reload(earlier, files) : new Catalog(config, files);
 }
 
 function checkDefiners(config: Config): void {

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -13,7 +13,9 @@ async function session(files: Record<string, string>, options = {}) {
   const config = loadConfig({ examples: false, ...options }, { cwd });
   const cache = createExtractionCache();
   await buildProject(config, { cache });
-  return async function edit(changes: Record<string, string | null>) {
+  return Object.assign(edit, { cwd });
+
+  async function edit(changes: Record<string, string | null>) {
     for (const [name, text] of Object.entries(changes))
       if (text === null) rmSync(join(cwd, name), { force: true });
       else writeFileSync(join(cwd, name), text);
@@ -26,7 +28,7 @@ async function session(files: Record<string, string>, options = {}) {
       walked: walked?.map(({ name }) => name).sort(),
       library: (name: string) => libraryIn(project, name),
     };
-  };
+  }
 }
 
 function library(name: string, imports: string, exports: string, body = "") {
@@ -60,6 +62,14 @@ describe("an edit walks again", () => {
     const edit = await session(files);
     const after = await edit({ "a.sld": library("a", "", "f k", "(define (f x) x) (define k 1)") });
     expect(after.walked).toEqual(["(a)", "(calls)", "(passes)"]);
+  });
+
+  it("a library that goes or comes, with its importers", async () => {
+    const edit = await session(files);
+    const gone = await edit({ "a.sld": null });
+    expect([gone.walked, docsOf(gone.library("(passes)"))]).toEqual([["(calls)", "(passes)"], { f: null }]);
+    const back = await edit({ "moved.sld": files["a.sld"] });
+    expect([back.walked, docsOf(back.library("(passes)"))]).toEqual([["(a)", "(calls)", "(passes)"], { f: "Old." }]);
   });
 
   it("only the library that re-exports, whose doc is still the origin's own", async () => {
@@ -105,11 +115,57 @@ describe("an edit reaches", () => {
     expect(problemsOf((await edit({ "body.inc": null })).project)).toEqual(["a.sld:1 missing-include"]);
   });
 
+  it("a file that a library starts and stops including", async () => {
+    const including = (form: string) => `(define-library (a) (export f) ${form})`;
+    const edit = await session({ "a.sld": including(""), "body.scm": ";;> F.\n(define (f x) x)" });
+    const pages = async (form: string) =>
+      (await edit({ "a.sld": including(form) })).project.libraries.map(({ name }) => name);
+    expect([await pages('(include "body.scm")'), await pages("")]).toEqual([["(a)"], ["(a)", "body.scm"]]);
+  });
+
+  it("the importers of a library that comes under another spelling, or as a second variant", async () => {
+    const srfi = (name: string, doc: string) => library(name, "", "f", `;;> ${doc}\n(define (f) 1)`);
+    const edit = await session({ "u.sld": library("u", "(srfi :900)", "f") });
+    const docAfter = async (changes: Record<string, string | null>) => docsOf((await edit(changes)).library("(u)")).f;
+    expect(await docAfter({ "c.sld": srfi("srfi 900", "C.") })).toBe("C.");
+    expect(await docAfter({ "b.sld": srfi("srfi srfi-900", "B.") })).toBe("B.");
+    expect(await docAfter({ "a.sld": srfi("srfi srfi-900", "A.") })).toBe("A.");
+    expect(await docAfter({ "a.sld": null, "b.sld": null })).toBe("C.");
+  });
+
+  it("an alias into a module that has only now been declared", async () => {
+    const edit = await session({ "u.scm": "(define-module (u) #:export (f)) (define f (@@ (m) g))" });
+    const after = await edit({ "m.scm": "(define-module (m)) (define (g x) x)" });
+    expect(signaturesOf(after.library("(u)"))).toEqual(["(f x)"]);
+  });
+
+  it("a file whose symbolic link is removed", async () => {
+    const edit = await session(
+      { "lib/a.sld": library("a", "", ""), "elsewhere/b.sld": library("b", "", "") },
+      { sources: ["lib"] },
+    );
+    const names = async () => (await edit({})).project.libraries.map(({ name }) => name);
+    symlinkSync(join(edit.cwd, "elsewhere"), join(edit.cwd, "lib/linked"), "junction");
+    expect(await names()).toEqual(["(a)", "(b)"]);
+    rmSync(join(edit.cwd, "lib/linked"));
+    expect(await names()).toEqual(["(a)"]);
+  });
+
   it("a Gauche module that another file starts and stops adding to", async () => {
     const edit = await session({ "a.scm": "(define-module a (export f))", "b.scm": "(define-module b (export))" });
     const after = await edit({ "b.scm": "(define-module b (export)) (select-module a) (define (f x) x)" });
     expect(signaturesOf(after.library("a"))).toEqual(["(f x)"]);
     expect(signaturesOf((await edit({ "b.scm": "(define-module b (export))" })).library("a"))).toEqual([]);
+  });
+
+  it("the importers of a Gauche module that another file makes export more", async () => {
+    const edit = await session({
+      "a.scm": "(define-module a (export f)) (select-module a) (define (g x) x)",
+      "b.scm": "(define-module b (export))",
+      "u.scm": "(define-module u (use a) (export g))",
+    });
+    const after = await edit({ "b.scm": "(define-module b (export)) (select-module a) (export g)" });
+    expect(signaturesOf(after.library("u"))).toEqual(["(g x)"]);
   });
 
   it("a CHICKEN variable that another module starts and stops assigning", async () => {
@@ -177,18 +233,22 @@ it("gives what a run from nothing gives, after any edits", async () => {
     imports: fc.subarray(names),
     exports: fc.uniqueArray(name),
     forms: fc.array(form, { maxLength: 4 }),
+    exists: fc.constantFrom(true, true, true, false),
   });
   type Parts = typeof parts extends fc.Arbitrary<infer Value> ? Value : never;
-  const fileOf = (own: string, { imports, exports, forms }: Parts) => {
+  const fileOf = (own: string, { imports, exports, forms, exists }: Parts) => {
     // In a cycle of imports, the origin of a name that nothing defines depends on which library is asked first.
     const sets = imports.flatMap((other) => (other < own ? `(${other})` : []));
-    return { [`${own}.sld`]: library(own, sets.join(" "), exports.join(" "), forms.join("\n")) };
+    return { [`${own}.sld`]: exists ? library(own, sets.join(" "), exports.join(" "), forms.join("\n")) : null };
   };
-  const edits = fc.array(fc.tuple(fc.nat(3), fc.constantFrom("imports", "exports", "forms"), parts), { minLength: 4 });
+  const edits = fc.array(fc.tuple(fc.nat(3), fc.constantFrom("imports", "exports", "forms", "exists"), parts), {
+    minLength: 4,
+  });
   await fc.assert(
     fc.asyncProperty(fc.array(parts, { minLength: 4, maxLength: 4 }), edits, async (first, changes) => {
       const state = [...first];
-      const edit = await session(Object.assign({}, ...state.map((each, n) => fileOf(names[n], each))));
+      const edit = await session({});
+      await edit(Object.assign({}, ...state.map((each, n) => fileOf(names[n], each))));
       for (const [n, part, values] of changes)
         await edit(fileOf(names[n], (state[n] = { ...state[n], [part]: values[part] })));
     }),
