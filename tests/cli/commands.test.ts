@@ -66,6 +66,7 @@ test.each([
     'parendoc.json: unknown key "soruces"\n  hint: Did you mean sources?',
   ],
   [{ ...half, "parendoc.json": '{ "limits": { "exampleSecond": 1 } }' }, ["extract"], "Did you mean exampleSeconds?"],
+  [{ ...half, "parendoc.json": '{ "titel": "x" }' }, ["extract"], "Did you mean title?"],
   [{ ...half, "parendoc.json": '{ "silence": ["dead-links"] }' }, ["extract"], "Did you mean dead-link?"],
   [{ ...half, "parendoc.json": '{ "definers": { "def": "defnie" } }' }, ["extract"], "Did you mean define?"],
   [{ ...half, "parendoc.json": '{\n  "title": "a",\n}' }, ["extract"], "parendoc.json:3:1: not valid JSON"],

@@ -9,11 +9,19 @@ import { renderProse } from "../../src/site/render/doc.js";
 import { renderHead, renderRows } from "../../src/site/render/entry.js";
 import { toHtml } from "../../src/site/render/html.js";
 import { renderOutcome } from "../../src/site/render/outcome.js";
+import { renderForm } from "../../src/site/render/signature.js";
 
 async function rendered(...children: RootContent[]) {
   const tree = { type: "root" as const, children };
   return toHtml(renderProse(tree, await contextFor({ url: "a/b.html", runnable: [] }, [tree])));
 }
+
+test("a signature's line is not broken at a hyphen, but in a name that no phone could fit", () => {
+  const long = "a-name-of-more-than-28-characters";
+  expect(toHtml(renderForm(`(f a-b [#:c-d] ${long})`))).toBe(
+    `(<b>f</b> <span class="unbroken"><var>a-b</var></span> [<span class="unbroken">#:c-d</span>] <var>${long}</var>)`,
+  );
+});
 
 describe("highlighting", () => {
   test("Shiki and the reader colour Scheme alike", async () => {

@@ -5,6 +5,8 @@ import { h, type Content } from "./html.js";
 /** Splitting at this leaves the atoms at odd indexes. */
 const atoms = /((?:\|(?:[^|\\]|\\.)*\||"(?:[^"\\]|\\.)*"|[^\s()[\]])+)/;
 const notAVariable = /^(?:\.|\.\.\.|=>|#.*|".*|'.*|\d+)$/;
+/** A browser would break a line at any hyphen. Names this short fit on a line of a phone. */
+const longestUnbroken = 28;
 
 /**
  * Sets a signature as the Scheme reports do: the name bold, the variables italic. The name is the first atom that
@@ -15,7 +17,9 @@ export function renderForm(text: string, name?: string, mark = (atom: string): C
   const nameAt = Math.max(1, name === undefined ? 1 : parts.indexOf(name));
   return parts.map((part, index) => {
     if (index === nameAt) return mark(part);
-    return index % 2 === 0 || notAVariable.test(part) ? part : h`<var>${part}</var>`;
+    if (index % 2 === 0) return part;
+    const atom = notAVariable.test(part) ? part : h`<var>${part}</var>`;
+    return part.includes("-") && part.length <= longestUnbroken ? h`<span class="unbroken">${atom}</span>` : atom;
   });
 }
 
