@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Config } from "../config.js";
 import { globMatcher } from "../globs.js";
+import { groupBy } from "../multimap.js";
 import type { Datum } from "../reader/datum.js";
 import { Dependencies } from "./dependencies.js";
 import { discover } from "./discover.js";
@@ -19,8 +20,6 @@ const mostNestedWalks = 200;
 /** Every library that the sources declare. A library's body is walked when first needed, since macros cross libraries. */
 export class Catalog {
   readonly units: Unit[] = [];
-  /** The Scheme files of the sources and, once those were searched, of `libraryPaths`. */
-  readonly discovered: string[] = [];
   readonly dependencies: Dependencies;
   resolver = new Resolver(this);
   /** The docs that stood before the operands of a macro use, until the walk meets those operands again. */
@@ -30,7 +29,9 @@ export class Catalog {
   readonly #byName = new Map<string, Unit[]>();
   readonly #byKey = new Map<string, string>();
   readonly #walking = new Set<Unit>();
+  readonly #kept: Map<string, Unit[]>;
   #searchedLibraryPaths = false;
+  #isLoaded = false;
 
   /** Finds and walks everything in the sources, but for the units that it is to keep of an earlier catalog. */
   constructor(
@@ -39,9 +40,7 @@ export class Catalog {
     earlier?: { catalog: Catalog; kept: Unit[] },
   ) {
     this.dependencies = earlier?.catalog.dependencies ?? new Dependencies();
-    for (const [key, name] of earlier ? earlier.catalog.#byKey : [])
-      if (earlier?.catalog.declared(name).length) this.#byKey.set(key, name);
-    for (const unit of earlier?.kept ?? []) this.add(unit);
+    this.#kept = groupBy(earlier?.kept ?? [], ({ root }) => root);
     this.#load();
     if (earlier && earlier.catalog.#searchedLibraryPaths) this.#searchLibraryPaths();
     // What was asked while bodies were half walked may have been answered too early.
@@ -88,6 +87,11 @@ export class Catalog {
     this.#walking.delete(unit);
   }
 
+  /** That a module was never declared is known only when all the sources have been walked. */
+  exportsAll(unit: Unit): boolean {
+    return unit.exportsAll || (this.#isLoaded && !unit.external && !isDeclared(unit));
+  }
+
   isWalking(unit: Unit): boolean {
     return this.#walking.has(unit);
   }
@@ -95,52 +99,48 @@ export class Catalog {
   #load(): void {
     const { sources, exclude, root, out } = this.config;
     const isExcluded = globMatcher(exclude, root);
-    const paths = this.#discover(sources, (path) => path === out || isExcluded(path));
+    const paths = discover(sources, this.files, (path) => path === out || isExcluded(path));
     this.#declare(this.#declaring(paths), false);
     this.#walkAll();
     // Of the other files, those that no library includes stand by themselves, and may use the libraries' macros.
     const included = new Set(
-      this.units.flatMap(({ form, files }) => (form === "file" ? [] : [...files].map(({ path }) => path))),
+      this.units.flatMap(({ form, files, external }) =>
+        form === "file" || external ? [] : [...files].map(({ path }) => path),
+      ),
     );
     const others = paths.filter((path) => !included.has(path));
     this.#declare(others, false);
     this.#walkAll();
-    for (const unit of this.units) if (!unit.external && !isDeclared(unit)) unit.exportsAll = true;
+    this.#isLoaded = true;
   }
 
   #searchLibraryPaths(): void {
     if (this.#searchedLibraryPaths) return;
     this.#searchedLibraryPaths = true;
-    this.#declare(this.#declaring(this.#discover(this.config.libraryPaths, () => false)), true);
-  }
-
-  #discover(roots: string[], isExcluded: (path: string) => boolean): string[] {
-    const paths = discover(roots, this.files, isExcluded);
-    for (const path of paths) this.discovered.push(path);
-    return paths;
+    this.#declare(this.#declaring(discover(this.config.libraryPaths, this.files, () => false)), true);
   }
 
   #declaring(paths: string[]): string[] {
     return paths.filter((path) => this.files.mayDeclare(path));
   }
 
+  /** Kept units come at the same point as they would in a walk from nothing, so that no other sees them too soon. */
   #declare(paths: string[], external: boolean): void {
     const known = new Set(this.units.flatMap((unit) => (external || !unit.external ? unit.path : [])));
-    const units = paths
-      .filter((path) => !known.has(path))
-      .map((path) => {
-        const file = this.files.open(path);
-        const { file: name } = file.source;
-        const steps = this.files.stepsTo(path);
-        return (
-          guileCore(file, external) ?? createUnit({ name, form: "file", dialect: file.dialect }, steps, file, external)
-        );
-      });
-    for (const unit of units) {
-      this.add(unit);
-      Walk.schedule(unit);
-      if (unit.form === "file") this.walk(unit);
+    for (const path of paths.filter((candidate) => !known.has(candidate))) {
+      const kept = this.#kept.get(path)?.filter((unit) => unit.external === external) ?? [];
+      for (const unit of kept) this.add(unit);
+      if (kept.length === 0) this.#begin(path, external);
     }
+  }
+
+  #begin(path: string, external: boolean): void {
+    const file = this.files.open(path);
+    const code = { name: file.source.file, form: "file", dialect: file.dialect } as const;
+    const unit = guileCore(file, external) ?? createUnit(code, this.files.stepsTo(path), file, external);
+    this.add(unit);
+    Walk.schedule(unit);
+    if (unit.form === "file") this.walk(unit);
   }
 
   #walkAll(): void {

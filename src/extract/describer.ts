@@ -157,8 +157,8 @@ export class Describer {
     const own: Description = { kind: value.kind, shapes: value.shapes, claims: [], doc: null };
     if (value.alias) {
       const { name, library } = value.alias;
-      // It may be declared by a later edit.
-      if (library) this.catalog.dependencies.add(unit.name, library);
+      // Its module may be declared by a later edit; and what is wrong in a private doc is reported only when it is shown.
+      if (library) this.catalog.dependencies.tie(unit.name, library);
       const target = best(
         (library ? this.catalog.find(library) : [unit]).map((home) => this.#describe(home, name, unit.name)),
       );

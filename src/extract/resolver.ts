@@ -132,7 +132,7 @@ export class Resolver {
 
   #exportsOfUnit(unit: Unit): Export[] {
     const plain = (branches: Branch[]) => (name: string) => ({ name, internal: name, branches });
-    const defined = unit.exportsAll ? [...unit.definitions.values()].flat() : [];
+    const defined = this.catalog.exportsAll(unit) ? [...unit.definitions.values()].flat() : [];
     return [
       ...unit.exports,
       ...defined

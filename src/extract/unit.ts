@@ -13,6 +13,8 @@ import type { SourceFile } from "./source-files.js";
 export interface Unit extends LibraryCode {
   steps: string[];
   file: SourceFile;
+  /** The path of the file whose walk led to it. */
+  root: string;
   /** Found in `libraryPaths`: it gets no page. */
   external: boolean;
   imports: ImportSet[];
@@ -36,6 +38,8 @@ export interface Unit extends LibraryCode {
   diagnostics: Diagnostic[];
   /** What is still to be walked, last first. */
   agenda: Task[];
+  /** The agendas that come after that one, in order: any file may add to a Gauche module. */
+  queued: Task[][];
 }
 
 export interface Export {
@@ -88,6 +92,7 @@ export function createUnit(
     body: [],
     steps,
     file,
+    root: file.path,
     external,
     imports: [],
     exports: [],
@@ -101,5 +106,6 @@ export function createUnit(
     files: new Set([file]),
     diagnostics: [],
     agenda: [],
+    queued: [],
   };
 }

@@ -57,7 +57,7 @@ export class Walk {
   }
 
   run(): void {
-    for (let task = this.unit.agenda.pop(); task; task = this.unit.agenda.pop()) {
+    for (let task = this.#next(); task; task = this.#next()) {
       if ("item" in task) this.unit.items.push(task.item);
       else {
         this.place = task.place;
@@ -117,6 +117,7 @@ export class Walk {
     if (this.catalog.declared(code.name).some((unit) => unit.path === file.path && unit.declaration?.start === site))
       return undefined;
     const unit = createUnit(code, libraryPath(name), file, this.unit.external);
+    unit.root = this.unit.root;
     unit.preface = this.takePreface();
     if (this.unit.form === "file" && this.unit.file === file)
       [unit.commentary, this.unit.commentary] = [this.unit.commentary, undefined];
@@ -136,7 +137,7 @@ export class Walk {
     this.#handOver(unit, tasks.toReversed());
   }
 
-  /** Makes all that follows part of `unit`, as `define-module` and `select-module` do. */
+  /** Makes all that follows in this file part of `unit`, as `define-module` and `select-module` do. */
   switchTo(unit: Unit): void {
     if (unit === this.unit) return;
     const { agenda } = this.unit;
@@ -159,8 +160,8 @@ export class Walk {
         };
     }
     if (use) unit.macroHomes = [...new Set([...unit.macroHomes, ...use.homes])];
-    for (const task of unit.agenda) agenda.push(task);
-    unit.agenda = agenda;
+    if (unit.agenda.length === 0 && unit.queued.length === 0) unit.agenda = agenda;
+    else unit.queued.push(agenda);
   }
 
   export(name: string, internal = name, unit = this.unit): void {
@@ -185,6 +186,12 @@ export class Walk {
   warn(at: Span, code: DiagnosticCode, message: string, hint?: string): void {
     const diagnostic: Diagnostic = { severity: "warning", code, message, location: locationOf(at) };
     this.unit.diagnostics.push(hint ? { ...diagnostic, hint } : diagnostic);
+  }
+
+  #next(): Task | undefined {
+    const { unit } = this;
+    while (unit.agenda.length === 0 && unit.queued.length > 0) unit.agenda = unit.queued.shift() ?? [];
+    return unit.agenda.pop();
   }
 
   #visit(whole: Datum): void {
@@ -259,6 +266,9 @@ export class Walk {
       const others = this.unit.definitions.get(name);
       if (others) others.push(definition);
       else this.unit.definitions.set(name, [definition]);
+      // A template's docstring counts towards the markup of the macro's file.
+      if (use && definition.docs.some(({ text }) => text.source !== use.site.source))
+        for (const home of use.homes) this.tieTo(home.name);
       if (definition.public) this.export(name);
     }
     // All that one macro use defines shares the doc before it.

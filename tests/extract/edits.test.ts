@@ -168,6 +168,43 @@ describe("an edit reaches", () => {
     expect(signaturesOf(after.library("u"))).toEqual(["(g x)"]);
   });
 
+  it("the importers of a Gauche module that a new file makes export more", async () => {
+    const edit = await session({
+      "a.scm": "(define-module a (export f)) (select-module a) (define (g x) x)",
+      "u.scm": "(define-module u (use a) (export g))",
+    });
+    expect(signaturesOf((await edit({ "b.scm": "(select-module a) (export g)" })).library("u"))).toEqual(["(g x)"]);
+  });
+
+  it("no Gauche module of the sources from libraryPaths", async () => {
+    const files = { "lib/b.scm": "(define-module b (use a) (export g))", "vendor/a.txt": "" };
+    const edit = await session(files, { sources: ["lib"], libraryPaths: ["vendor"] });
+    expect(namesOf((await edit({ "vendor/b.scm": "(define-module b (export f))" })).library("b"))).toEqual(["g"]);
+  });
+
+  it("no library that is declared only later in the walk", async () => {
+    const early = "(import (m))\n;;> Intro.\n(def f)\n(define-library (a) (export))";
+    const edit = await session({
+      "a.scm": early,
+      "m.sld": library("m", "", "def", "(define-syntax def (syntax-rules () ((_ n) (define (n) 1))))"),
+    });
+    expect((await edit({ "a.scm": `\n${early}` })).walked).toEqual(["(a)"]);
+  });
+
+  it("the warning of a private doc that an alias no longer shows", async () => {
+    const user = (value: string) => ({ "u.scm": `(define-module (u) #:export (f)) (define f ${value})` });
+    const edit = await session({ "a.scm": '(define-module (a)) (define (g x) "@var{x} @code{open" x)', ...user("1") });
+    expect(problemsOf((await edit(user("(@@ (a) g)"))).project)).toEqual(["a.scm:1 markup-unclosed"]);
+    expect(problemsOf((await edit(user("1"))).project)).toEqual([]);
+  });
+
+  it("the markup of a file whose macro's docstring comes into use", async () => {
+    const macro = '(define-syntax def (syntax-rules () ((_ n) (define (n x) "Uses @var{x}." x))))';
+    const edit = await session({ "m.sld": library("m", "", "def g", `${macro} (define (g) "One." 1)`) });
+    const after = await edit({ "u.sld": library("u", "(m)", "f", "(def f)") });
+    expect(after.library("(m)").entry.g?.doc?.markup).toBe("texinfo");
+  });
+
   it("a CHICKEN variable that another module starts and stops assigning", async () => {
     const assigning = (form: string) => `(module b () (import scheme) ${form})`;
     const edit = await session({ "a.scm": "(module a (f) (import scheme) (define f #f))", "b.scm": assigning("") });

@@ -97,6 +97,15 @@ describe("R7RS", () => {
   });
 });
 
+test("select-module moves the rest of its own file only", async () => {
+  const project = await projectOf({
+    "a.scm": "(define-module a (export-all)) (select-module a) (define f 1) (select-module b) (define g 1)",
+    "b.scm": "(define-module b (export-all))",
+    "c.scm": "(select-module a) (define h 1)",
+  });
+  expect(project.libraries.map(namesOf)).toEqual([["f", "h"], ["g"]]);
+});
+
 describe("R6RS", () => {
   test("versions, renames, SRFI names and includes within a macro", async () => {
     const project = await projectOf({

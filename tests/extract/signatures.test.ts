@@ -31,6 +31,7 @@ describe("signatures", () => {
     ["(define-macro (f x . body) x)", "(f x . body)"],
     ['(define-syntax f (syntax-rules ::: () ((_ "step") 1) ((_ a :::) 2) ((_ (a) . b) 3)))', "(f a ...) (f (a) . b)"],
     ["(define-syntax f (lambda (x) (syntax-case x () ((_ a) 1))))", "(f a)"],
+    ["(define-syntax f (case-lambda ((x) (syntax-rules () ((_ a) 1)))))", "(f a)"],
     ["(define-method (f (a <x>)) 1) (define-method (f a b) 1)", "(f a) (f a b)"],
     ["(define-class f () (a #:init-keyword #:a))", "(make f [#:a])"],
     ['(define-c int (f "c_f") (string (value 0 int) (default 1 long)))', "(f string [long])"],

@@ -62,7 +62,7 @@ function describeTransformer(form: Datum): Value {
   if (isSymbol(form)) return { ...valueOf("syntax"), alias: { name: form.name } };
   if (form.type !== "list") return valueOf("syntax");
   const head = headOf(form) ?? "";
-  const last = form.items.at(-1);
+  const [last] = form.items.slice(-1).map(opened);
   if (head === "syntax-rules") return syntaxRules(form);
   if (head === "lambda") return transformerProcedure(form, 2);
   // A `let` around it, or a call such as `er-macro-transformer`.

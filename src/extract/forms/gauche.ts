@@ -9,10 +9,9 @@ import { importForm, reexportForm } from "./standard.js";
 function moduleNamed(form: Parameters<Form>[0], walk: Walk): Unit | undefined {
   const [, name] = form.items;
   if (!isSymbol(name)) return undefined;
-  return (
-    walk.catalog.declared(name.name).find((unit) => unit.form === "gauche-module") ??
-    walk.declare("gauche-module", form, name)
-  );
+  // A file in `libraryPaths` adds nothing to a module of the sources.
+  const mayExtend = (unit: Unit): boolean => unit.form === "gauche-module" && (unit.external || !walk.unit.external);
+  return walk.catalog.declared(name.name).find(mayExtend) ?? walk.declare("gauche-module", form, name);
 }
 
 export const gaucheModule: Form = (form, walk) => {
