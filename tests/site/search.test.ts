@@ -33,11 +33,6 @@ describe("search by name", () => {
     ["(core)", "(core)"],
   ])("takes %s for %s", (query, name) => expect(found(query)[0]).toBe(name));
 
-  test("ranks a library by the last step of its name", () => {
-    const tunnels = nameIndex(projectOf([libraryOf("ssh tunnel", { "tunnel-open": {}, tunnel: {} })]));
-    expect(findByName(tunnels, "tunnel").map(({ name }) => name)).toEqual(["tunnel", "(ssh tunnel)", "tunnel-open"]);
-  });
-
   test("finds nothing for nothing, or for a stranger", () => expect([...found(" "), ...found("qqq")]).toEqual([]));
 
   test("prefers the definition to a re-export, and the reader's page to both", () => {

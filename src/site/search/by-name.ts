@@ -26,8 +26,7 @@ export function findByName(index: NameIndex, query: string, page = ""): NameMatc
   const found: { match: NameMatch; order: number[] }[] = [];
   const likenessOf = (name: string) => likenesses.findIndex((isLike) => isLike(name.toLowerCase(), wanted));
   for (const [title, url, entries] of wanted ? index : []) {
-    // A library is known by the last step of its name, too.
-    const likeness = title.toLowerCase().endsWith(` ${wanted})`) ? 0 : likenessOf(withoutParentheses(title));
+    const likeness = likenessOf(withoutParentheses(title));
     const order = [Number(title !== typed), likeness, title.length, 1, 4];
     if (likeness >= 0) found.push({ match: { name: title, library: "", url }, order });
     for (const [name, standing, anchor = name] of entries) {
