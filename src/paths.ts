@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, posix, relative, sep } from "node:path";
 
 /** `path` from `folder`, with `/` on every system. */
 export function portablePath(folder: string, path: string): string {
@@ -9,4 +9,10 @@ export function portablePath(folder: string, path: string): string {
 export function isWithin(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps !== ".." && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
+}
+
+/** Innermost first: `a/b/c` gives `a/b` and `a`. */
+export function foldersOf(url: string): string[] {
+  const folder = posix.dirname(url);
+  return folder === "." ? [] : [folder, ...foldersOf(folder)];
 }

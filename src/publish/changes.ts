@@ -1,6 +1,7 @@
 // What has to happen in a folder for it to hold a new site. Nothing here writes.
 import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
-import { join, posix } from "node:path";
+import { join } from "node:path";
+import { foldersOf } from "../paths.js";
 import { UsageError } from "../usage-error.js";
 import { readIntact, type ManifestEntry, type OutputFile } from "./manifest.js";
 
@@ -44,12 +45,6 @@ export function planChanges(out: string, files: OutputFile[], manifest: Manifest
   const isBehindLink = (url: string): boolean => foldersOf(url).some((up) => inspect(join(out, up))?.isSymbolicLink());
   const removed = [...stale].filter((url) => !vacated.has(fold(url)) && !isBehindLink(url));
   return { displaced, added, replaced, removed };
-}
-
-/** Innermost first: `a/b/c` gives `a/b` and `a`. */
-export function foldersOf(url: string): string[] {
-  const folder = posix.dirname(url);
-  return folder === "." ? [] : [folder, ...foldersOf(folder)];
 }
 
 function bytesOf({ content }: OutputFile): Uint8Array {

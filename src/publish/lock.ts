@@ -11,7 +11,7 @@ const patienceMs = 60_000;
  * which is also this process's claim: whoever sees a rival's claim beside its own withdraws and tries again.
  */
 export async function withLock<Result>(out: string, work: (staging: string) => Result): Promise<Result> {
-  const staging = join(out, `.parendoc-staging-${process.pid}`);
+  const staging = join(out, claimOf(process.pid));
   const deadline = Date.now() + patienceMs;
   for (;;) {
     remove(staging);
@@ -29,15 +29,36 @@ export async function withLock<Result>(out: string, work: (staging: string) => R
   }
 }
 
-/** Clears away the claims of builds that were killed. */
+/**
+ * Finishes the work of the process `holder`, which has the lock, and then frees the lock. If the holder dies meanwhile,
+ * its staged files stay until then; if it is dead already, a rival may be removing them, and `work` is not run.
+ */
+export function finishFor(holder: number, out: string, work: () => void): void {
+  mkdirSync(join(out, claimOf(process.pid)), { recursive: true });
+  try {
+    if (isRunning(holder)) work();
+  } finally {
+    for (const pid of [holder, process.pid]) remove(join(out, claimOf(pid)));
+  }
+}
+
+/** When there is none, clears away the claims of builds that were killed. */
 function rivalClaim(out: string): string | undefined {
-  return readdirSync(out).find((name) => {
-    const pid = Number(claimName.exec(name)?.[1] ?? process.pid);
-    if (pid === process.pid) return false;
-    if (isRunning(pid)) return true;
-    remove(join(out, name));
-    return false;
-  });
+  const dead = claimants(out).filter((pid) => !isRunning(pid));
+  // Listed again, since a build may have handed its work on just before it died.
+  const rival = claimants(out).find((pid) => !dead.includes(pid));
+  if (rival !== undefined) return claimOf(rival);
+  for (const pid of dead) remove(join(out, claimOf(pid)));
+  return undefined;
+}
+
+function claimants(out: string): number[] {
+  const pids = readdirSync(out).map((name) => Number(claimName.exec(name)?.[1] ?? process.pid));
+  return pids.filter((pid) => pid !== process.pid);
+}
+
+function claimOf(pid: number): string {
+  return `.parendoc-staging-${pid}`;
 }
 
 function isRunning(pid: number): boolean {

@@ -11,6 +11,10 @@ vi.mock("node:fs", async (original) => {
   const real = await original<typeof fs>();
   return { ...real, renameSync: vi.fn(real.renameSync), writeFileSync: vi.fn(real.writeFileSync) };
 });
+// The renames are done in this process, where they can be watched and made to fail.
+vi.mock("../../src/publish/commit-detached.js", async () => ({
+  commitDetached: (await import("../../src/publish/commit.js")).commit,
+}));
 const real = await vi.importActual<typeof fs>("node:fs");
 afterEach(() => vi.resetAllMocks());
 
