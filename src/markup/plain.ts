@@ -1,7 +1,7 @@
-import type { RootContent } from "mdast";
+import type { ListItem, RootContent } from "mdast";
 import { type Context, markupParser } from "./context.js";
 import { commonIndent, dedent, indentOf } from "./dedent.js";
-import { type Flow, paragraphBreak, placed, prose, toBlocks } from "./flow.js";
+import { extent, type Flow, paragraphBreak, placed, prose, toBlocks } from "./flow.js";
 import { link, listItem, text } from "./nodes.js";
 
 interface Line {
@@ -12,27 +12,44 @@ interface Line {
 interface Block {
   type: "paragraph" | "indented" | "item";
   lines: Line[];
+  /** Of an item in a numbered list. */
+  number?: number;
 }
 
-const bullet = /^[ \t]*[-*•][ \t]+(?=\S)/;
+const bullet = /^[ \t]*(?:[-*•]|(\d{1,3})[.)])[ \t]+(?=\S)/;
 const inline =
   /``(?<words>[^`]{1,500}?)''|`(?<quoted>'?[^`'\s][^`'\n]*(?:\n[^`'\n]+)?)['`]|‘(?<curly>[^‘’\n]+)’|(?<url>\bhttps?:\/\/(?:\([^\s()<>"]*\)|[^\s()<>"]){0,10000}(?:\([^\s()<>"]*\)|[^\s()<>".,;:!?'\]]))|(?<capitals>(?<![\w*-])[A-Z][A-Z\d*/<>=+-]*[?!]?(?![\w-]))/g;
 
-/** Paragraphs, indented blocks, bullets, `` `name' `` as code, and a parameter's name in capitals as that parameter. */
+/** Paragraphs, indented blocks, lists, `` `name' `` as code, and a parameter's name in capitals as that parameter. */
 export const plainParser = markupParser((context): RootContent[] => {
   const parameters = new Map(context.parameters?.map((name) => [name.toUpperCase(), name]));
-  const flow = blocksOf(linesOf(context.text)).flatMap(({ type, lines }): Flow => {
+  const flow: Flow = [];
+  for (const { type, lines, number } of blocksOf(linesOf(context.text))) {
     const start = lines[0]?.start ?? 0;
     const end = (lines.at(-1)?.start ?? 0) + (lines.at(-1)?.text.length ?? 0);
     const position = context.span(start, end);
-    if (type === "indented" || (type === "paragraph" && isLaidOut(lines)))
-      return [{ type: "code", value: dedent(lines.map((line) => line.text)), position }];
+    if (type === "indented" || (type === "paragraph" && isLaidOut(lines))) {
+      flow.push({ type: "code", value: dedent(lines.map((line) => line.text)), position });
+      continue;
+    }
     const marker = type === "item" ? (bullet.exec(lines[0]?.text ?? "")?.[0].length ?? 0) : 0;
     const words = phrases(start + marker, end, parameters, context);
-    return type === "item" ? placed(listItem(words), position) : [...words, paragraphBreak];
-  });
+    const nodes = type === "item" ? placed(listItem(words), position) : [...words, paragraphBreak];
+    if (number === undefined) for (const node of nodes) flow.push(node);
+    else addNumbered(flow, nodes as ListItem[], number);
+  }
   return toBlocks(flow);
 });
+
+/** Each item keeps the number that its author gave it. */
+function addNumbered(flow: Flow, items: ListItem[], number: number): void {
+  const last = flow.at(-1);
+  if (last?.type === "list" && number > 1) {
+    last.children.push(...items);
+    last.position = extent(last.children);
+  } else
+    flow.push({ type: "list", ordered: true, start: number, spread: false, children: items, position: extent(items) });
+}
 
 function linesOf(text: string): Line[] {
   let next = 0;
@@ -56,6 +73,7 @@ function blocksOf(lines: Line[]): Block[] {
   const margin = marginOf(lines);
   const blocks: Block[] = [];
   let blanks: Line[] = [];
+  let lastNumber = 0;
   for (const line of lines) {
     if (!line.text.trim()) {
       blanks.push(line);
@@ -65,10 +83,16 @@ function blocksOf(lines: Line[]): Block[] {
     const indented = open !== undefined && indentOf(line.text) > margin + 1;
     const adjoins = blanks.length === 0;
     const introduced = open?.lines.at(-1)?.text.trimEnd().endsWith(":") ?? false;
+    const [mark, digits] = bullet.exec(line.text) ?? [];
+    const number = digits === undefined ? undefined : Number(digits);
+    // A line may also start with the number that ends a sentence.
+    const counts = number === 1 ? !adjoins || introduced || !open : number === lastNumber + 1;
+    const isMarked = mark !== undefined && (number === undefined || counts);
     if (indented && open.type === "indented") for (const next of [...blanks, line]) open.lines.push(next);
-    else if (bullet.test(line.text) && (!adjoins || introduced || open?.type !== "paragraph"))
-      blocks.push({ type: "item", lines: [line] });
-    else if (indented && (!adjoins || (introduced && open.type === "paragraph")))
+    else if (isMarked && (!adjoins || introduced || open?.type !== "paragraph")) {
+      blocks.push({ type: "item", lines: [line], number });
+      lastNumber = number ?? lastNumber;
+    } else if (indented && (!adjoins || (introduced && open.type === "paragraph")))
       blocks.push({ type: "indented", lines: [line] });
     else if (adjoins && open && open.type !== "indented") open.lines.push(line);
     else blocks.push({ type: "paragraph", lines: [line] });

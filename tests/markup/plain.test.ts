@@ -33,6 +33,27 @@ it("reads bullets", () => {
   ]);
 });
 
+it("reads numbered lists, and keeps each item's number", () => {
+  const text = "Steps:\n1. dig, and\n   water\n2) plant\n\nWait.\n\n3. reap\n\n1. again";
+  expect(blocks("plain", text)).toEqual([
+    'paragraph("Steps:")',
+    'list:ordered(listItem(paragraph("dig, and water")), listItem(paragraph("plant")))',
+    'paragraph("Wait.")',
+    'list:ordered(listItem(paragraph("reap")))',
+    'list:ordered(listItem(paragraph("again")))',
+  ]);
+  const lists = parse("plain", text).tree.children.filter(({ type }) => type === "list");
+  expect(lists).toMatchObject([1, 3, 1].map((start) => ({ ordered: true, start })));
+});
+
+it.each([
+  ["It is at least\n1. Else it fails.", 'paragraph("It is at least 1. Else it fails.")'],
+  ["1. See SRFI\n13. It says why.", 'list:ordered(listItem(paragraph("See SRFI 13. It says why.")))'],
+  ["- at least\n  1. Never less.", 'list(listItem(paragraph("at least 1. Never less.")))'],
+])("takes the number that ends a sentence in %j for no item", (text, block) => {
+  expect(blocks("plain", text)).toEqual([block]);
+});
+
 it.each(["(f a) -> vector", "(let ()\n  x)", "name   use\nhoe    weeds", "<a>\n  --> b\n    | c"])(
   "does not fill %j",
   (text) => {
