@@ -65,12 +65,15 @@ export function nameBeforeImport(set: ImportSet, name: string): string | undefin
       return name.startsWith(set.prefix) ? nameBeforeImport(set.from, name.slice(set.prefix.length)) : undefined;
     case "drop-prefix":
       return nameBeforeImport(set.from, set.prefix + name);
-    case "rename": {
-      const renamed = set.renames.find(([, to]) => to === name);
-      if (renamed) return nameBeforeImport(set.from, renamed[0]);
-      return set.renames.some(([from]) => from === name) ? undefined : nameBeforeImport(set.from, name);
-    }
+    case "rename":
+      return nameBeforeRenaming(set, name);
   }
+}
+
+function nameBeforeRenaming(set: Extract<ImportSet, { type: "rename" }>, name: string): string | undefined {
+  const renamed = set.renames.find(([, to]) => to === name);
+  if (renamed) return nameBeforeImport(set.from, renamed[0]);
+  return set.renames.some(([from]) => from === name) ? undefined : nameBeforeImport(set.from, name);
 }
 
 /** The names that an import set brings, given those of its library. */

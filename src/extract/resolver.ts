@@ -42,8 +42,10 @@ export class Resolver {
 
   /** A library's exports by name, in the order that they are declared. */
   exportsOf(library: string): Map<string, Export[]> {
-    const known = this.#exports.get(library);
-    if (known) return known;
+    return this.#exports.get(library) ?? this.#gatherExports(library);
+  }
+
+  #gatherExports(library: string): Map<string, Export[]> {
     const exports = new Map<string, Export[]>();
     const variants = this.catalog.find(library);
     // Entered first, so that a cycle of re-exports ends.

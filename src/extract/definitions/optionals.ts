@@ -99,10 +99,14 @@ interface Choice {
 /** `(if (pair? o) (car o) 1)` and its relatives. */
 function readChoice(value: Datum, found: Found): Choice | undefined {
   const head = headOf(value) ?? "";
-  const operands = operandsOf(value);
-  const list = /^(?::?optional|get-optional)$/.test(head) ? droppedBy(operands[0], found) : undefined;
-  if (list !== undefined) return { item: true, index: list, otherwise: operands[1] };
-  if (!guards.has(head)) return undefined;
+  if (guards.has(head)) return readConditional(value, found);
+  if (!/^(?::?optional|get-optional)$/.test(head)) return undefined;
+  const [list, otherwise] = operandsOf(value);
+  const index = droppedBy(list, found);
+  return index === undefined ? undefined : { item: true, index, otherwise };
+}
+
+function readConditional(value: Datum, found: Found): Choice | undefined {
   const outcomes = outcomesOf(value);
   const choices = outcomes.map(
     (outcome) => accessOf(outcome, found) ?? readChoice(outcome, found) ?? convertedItem(outcome, found),

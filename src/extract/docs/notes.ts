@@ -32,6 +32,7 @@ export function notesOf(comments: Comment[], path: string): { note: Note; before
   }
   for (const comment of comments) {
     const { source, start, before } = comment;
+    if (!mayBeNote(comment)) continue;
     const previous = run.at(-1);
     const isLine = source.text.startsWith(";;>", start) && !/[>|]/.test(source.text.charAt(start + 3));
     if (!isLine || (previous && !/^\n[^\S\n]*$/.test(source.text.slice(previous.end, start)))) endRun();
@@ -41,6 +42,12 @@ export function notesOf(comments: Comment[], path: string): { note: Note; before
   }
   endRun();
   return notes;
+}
+
+/** Nearly all comments are ordinary lines. One that stands within a run of `;;>` lines ends it by the gap that it leaves. */
+function mayBeNote({ source, start, style }: Comment): boolean {
+  const mark = source.text[start + 2];
+  return style === "block" || mark === ">" || mark === "/";
 }
 
 function linesDoc({ source }: Comment, lines: Comment[], path: string): RawDoc {
