@@ -1,4 +1,8 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
+
 // The commands that need no Astro come as one file, which loads in half the time.
-const isQuick = ["extract", "check", "show"].includes(process.argv[2]);
-await import(isQuick ? "../lib/quick-commands.js" : "../lib/cli/main.js");
+const { finished } = ["extract", "check", "show"].includes(process.argv[2])
+  ? createRequire(import.meta.url)("../lib/quick-commands.cjs")
+  : await import("../lib/cli/main.js");
+await finished;

@@ -7,15 +7,17 @@ export async function bundleQuickCommands() {
   const { metafile } = await build({
     entryPoints: ["src/cli/main.ts"],
     // Directly in lib/, like package-file.js, which finds the package from its own place.
-    outfile: "lib/quick-commands.js",
+    outfile: "lib/quick-commands.cjs",
     bundle: true,
     platform: "node",
-    format: "esm",
+    // Importing a built-in module loads even its lazy parts, which requiring it does not.
+    format: "cjs",
+    minifyWhitespace: true,
+    lineLimit: 200,
     target: "es2022",
     external: ["./build.js", "./dev.js"],
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
     metafile: true,
   });
   const folders = Object.keys(metafile.inputs).flatMap(

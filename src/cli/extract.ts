@@ -1,5 +1,6 @@
 import type { Config } from "../config.js";
 import { publicModel } from "../export/model.js";
+import type { Model } from "../export/schema.js";
 import { toSexp } from "../export/sexp.js";
 import { buildProject } from "../pipeline.js";
 import { requireLibraries } from "./outcome.js";
@@ -12,8 +13,16 @@ export async function extract(config: Config, format: "json" | "sexp"): Promise<
   requireLibraries(project, config);
   process.stderr.write(`${summary(project)}\n`);
   const model = publicModel(project);
-  process.stdout.write(
-    format === "sexp" ? toSexp(model) : `${JSON.stringify(model, null, process.stdout.isTTY ? 2 : 0)}\n`,
-  );
+  const { stdout } = process;
+  if (format === "sexp") stdout.write(toSexp(model));
+  else if (stdout.isTTY) stdout.write(`${JSON.stringify(model, null, 2)}\n`);
+  else for (const part of jsonParts(model)) stdout.write(part);
   return 0;
+}
+
+/** A library at a time: one string of it all would double in size for a single character beyond Latin-1. */
+function* jsonParts({ formatVersion, libraries, diagnostics }: Model): Generator<string> {
+  yield `{"formatVersion":${formatVersion},"libraries":[`;
+  for (const [index, library] of libraries.entries()) yield (index > 0 ? "," : "") + JSON.stringify(library);
+  yield `],"diagnostics":${JSON.stringify(diagnostics)}}\n`;
 }

@@ -62,6 +62,7 @@ command(
   .addOption(new Option("--format <FORMAT>", "how to print it").choices(["json", "sexp"]).default("json"))
   .action(async (paths: string[], flags: Flags & { format: "json" | "sexp" }) => {
     process.exitCode = await (await import("./extract.js")).extract(configOf(paths, flags), flags.format);
+    exitOnceWritten();
   });
 
 command(
@@ -136,16 +137,19 @@ function configOf(
   return config;
 }
 
+/** Left to end by itself, Node would first wait for its compiler and take the heap apart. */
+function exitOnceWritten(): void {
+  process.stderr.write("", () => process.stdout.write("", (error) => error ?? setImmediate(() => process.exit())));
+}
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") reportUsageError(new UsageError(`cannot write to standard output: ${error.message}`));
   process.exit(error.code === "EPIPE" ? 0 : 2);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+export const finished = program.parseAsync().catch((error: unknown) => {
   if (error instanceof UsageError) reportUsageError(error);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-}
+});

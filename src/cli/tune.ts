@@ -5,5 +5,5 @@ import { setFlagsFromString } from "node:v8";
 export function tuneFor(command: string): void {
   if (!process.versions.v8.startsWith("11.")) return;
   setFlagsFromString("--no-turbo-inlining");
-  if (command !== "dev") setFlagsFromString("--interrupt-budget=1000000");
+  if (command !== "dev") setFlagsFromString("--interrupt-budget=400000");
 }

@@ -54,6 +54,16 @@ test("extract exits 0 with diagnostics, and prints only the model", () => {
   ]);
 });
 
+test("extract prints all of a model that is larger than a pipe holds, as one line of JSON", () => {
+  const doc = "λ is long. ".repeat(3000).trim();
+  const names = ["a", "b", "c"];
+  const files = Object.fromEntries(names.map((name) => [`${name}.sld`, `;;> ${doc}\n(define-library (${name}))`]));
+  const { stdout } = parendoc(files, "extract");
+  const model = JSON.parse(stdout);
+  expect(model.libraries).toMatchObject(names.map((name) => ({ name: `(${name})`, doc: { text: doc } })));
+  expect(stdout).toBe(`${JSON.stringify(model)}\n`);
+});
+
 test.each([
   [{}, ["extract"], "no Scheme library found in ."],
   [half, ["extract", "absent"], "there is no file or folder absent"],
